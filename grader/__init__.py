@@ -1,0 +1,1 @@
+"""Keys, typed answers, marking and class statistics. Imports nothing else here."""

@@ -1,0 +1,1 @@
+"""Randomized GATE heat-transfer questions, papers and marks."""

@@ -1,0 +1,1 @@
+"""One module a command. Each imports its heavy machinery inside the function, to start fast."""

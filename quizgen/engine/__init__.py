@@ -1,0 +1,1 @@
+"""Physics: formulas, units, correlations and fluid properties. Imports nothing else here."""

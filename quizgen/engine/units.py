@@ -1,0 +1,245 @@
+"""A closed table of heat-transfer units, which tells a temperature from a temperature difference.
+
+Units are spelt `W/(m2 K)`: spaces multiply, trailing digits are powers, and everything after the
+one slash divides. Alone, `K`, `degC`, `degF` and `degR` are temperatures, and `deltaK`, `deltaC`
+and `deltaF` are differences. Inside a compound unit every degree is a difference.
+"""
+
+import re
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cache
+from typing import Any
+
+from quizgen.engine.errors import EngineError, did_you_mean
+
+# Powers of mass, length, time and temperature, then electric current.
+Dimension = tuple[Fraction | int, ...]
+
+NUMBER: Dimension = (0, 0, 0, 0, 0)
+TEMPERATURE: Dimension = (0, 0, 0, 1, 0)
+ZERO_CELSIUS = 273.15
+
+_POUND, _FOOT, _BTU = Fraction("0.45359237"), Fraction("0.3048"), Fraction("1055.05585262")
+_SIZES: dict[Dimension, dict[str, Fraction | str | int]] = {
+    NUMBER: {"%": "0.01", "rad": 1, "sr": 1, "deg": "0.017453292519943295"},
+    (1, 0, 0, 0, 0): {"kg": 1, "g": "1e-3", "tonne": 1000, "lb": _POUND},
+    (0, 1, 0, 0, 0): {"m": 1, "km": 1000, "cm": "1e-2", "mm": "1e-3", "um": "1e-6", "nm": "1e-9"}
+    | {"in": "0.0254", "ft": _FOOT},
+    (0, 0, 1, 0, 0): {"s": 1, "ms": "1e-3", "min": 60, "h": 3600, "day": 86400},
+    TEMPERATURE: dict.fromkeys(("K", "degC", "deltaK", "deltaC"), 1)
+    | dict.fromkeys(("degF", "degR", "deltaF"), Fraction(5, 9)),
+    (0, 3, 0, 0, 0): {"L": "1e-3", "mL": "1e-6"},
+    (1, 1, -2, 0, 0): {"N": 1, "mN": "1e-3", "kN": 1000},
+    (1, -1, -2, 0, 0): {"Pa": 1, "mPa": "1e-3", "kPa": 1000, "MPa": 10**6}
+    | {"bar": 10**5, "atm": 101325},
+    (1, 2, -2, 0, 0): {"J": 1, "kJ": 1000, "MJ": 10**6, "GJ": 10**9, "kWh": 3600000}
+    | {"cal": "4.184", "kcal": 4184, "Btu": _BTU},
+    (1, 2, -3, 0, 0): {"W": 1, "mW": "1e-3", "kW": 1000, "MW": 10**6},
+    (1, -1, -1, 0, 0): {"P": "0.1", "cP": "1e-3"},
+    (0, 2, -1, 0, 0): {"St": "1e-4", "cSt": "1e-6"},
+    (0, 0, 0, 0, 1): {"A": 1},
+    (1, 2, -3, 0, -1): {"V": 1},
+    (1, 2, -3, 0, -2): {"ohm": 1},
+}
+_SYMBOLS = {
+    symbol: (Fraction(size), dimension)
+    for dimension, sizes in _SIZES.items()
+    for symbol, size in sizes.items()
+}
+# The reading's zero, in kelvin.
+_ZEROS = {
+    "K": Fraction(0),
+    "degR": Fraction(0),
+    "degC": Fraction("273.15"),
+    "degF": Fraction("459.67") * 5 / 9,
+}
+_PRINTED = {"degC": "°C", "degF": "°F", "degR": "°R", "deltaK": "K", "deltaC": "°C"} | {
+    "deltaF": "°F",
+    "um": "μm",
+    "deg": "°",
+    "ohm": "Ω",
+}
+# The usual SI unit of each kind of quantity, and what an error message calls that kind.
+_KINDS = {
+    "": "pure number",
+    "kg": "mass",
+    "m": "length",
+    "s": "time",
+    "K": "temperature",
+    "m2": "area",
+    "m3": "volume",
+    "1/m": "reciprocal length",
+    "1/s": "reciprocal time",
+    "1/K": "expansion coefficient",
+    "m/s": "velocity",
+    "m/s2": "acceleration",
+    "m2/s": "diffusivity",
+    "m3/s": "volume flow rate",
+    "kg/s": "mass flow rate",
+    "kg/m3": "density",
+    "kg/(m2 s)": "mass flux",
+    "N": "force",
+    "N/m": "force per length",
+    "Pa": "pressure",
+    "Pa/m": "pressure gradient",
+    "Pa s": "dynamic viscosity",
+    "J": "energy",
+    "J/kg": "energy per mass",
+    "J/K": "heat capacity",
+    "J/(kg K)": "specific heat",
+    "J/(m3 K)": "heat capacity per volume",
+    "W": "power",
+    "W/m": "power per length",
+    "W/m2": "heat flux",
+    "W/m3": "power per volume",
+    "W/K": "thermal conductance",
+    "W/(m K)": "thermal conductivity",
+    "W/(m2 K)": "heat transfer coefficient",
+    "W/(m2 K4)": "radiation constant",
+    "K/W": "thermal resistance",
+    "m K/W": "thermal resistance of unit length",
+    "m2 K/W": "thermal resistance of unit area",
+    "K/m": "temperature gradient",
+    "K/s": "rate of temperature change",
+    "m K": "length times temperature",
+    "A": "electric current",
+    "V": "voltage",
+    "ohm": "electrical resistance",
+}
+_FACTOR = re.compile(r"([A-Za-z%]+)(-?\d(?:\.\d+)?)?")
+_SUPERSCRIPTS = str.maketrans("-0123456789.", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹˙")
+
+_Factors = list[tuple[str, str]]
+
+
+@dataclass(frozen=True, slots=True)
+class Unit:
+    spelling: str
+    size: float  # of one unit, in SI
+    zero: float  # in kelvin, for a temperature scale
+    dimension: Dimension
+    is_temperature: bool
+    text: str
+    latex: str
+
+    @property
+    def is_difference(self) -> bool:
+        return self.dimension == TEMPERATURE and not self.is_temperature
+
+    def to_si(self, reading: float) -> float:
+        return reading * self.size + self.zero
+
+    def from_si(self, value: float) -> float:
+        return (value - self.zero) / self.size
+
+
+def _factors(part: str, spelling: str) -> _Factors:
+    factors = []
+    for word in part.split():
+        match = _FACTOR.fullmatch(word)
+        if not match or match[1] not in _SYMBOLS:
+            raise EngineError(
+                f"unknown unit '{word}' in '{spelling}'.{did_you_mean(word, _SYMBOLS)}"
+                " Spell units like W/(m2 K), m/s or degC."
+            )
+        factors.append((match[1], match[2] or ""))
+    return factors
+
+
+def _printed(above: _Factors, below: _Factors, *, latex: bool) -> str:
+    def product(factors: _Factors) -> str:
+        symbols = [(_PRINTED.get(symbol, symbol), power) for symbol, power in factors]
+        if latex:
+            return r"{\cdot}".join(s + (f"^{{{power}}}" if power else "") for s, power in symbols)
+        return "·".join(s + power.translate(_SUPERSCRIPTS) for s, power in symbols)
+
+    if not above:
+        printed = product([(s, f"-{power or 1}".replace("--", "")) for s, power in below])
+    elif len(below) > 1:
+        printed = f"{product(above)}/({product(below)})"
+    else:
+        printed = product(above) + (f"/{product(below)}" if below else "")
+    if not latex or not printed:
+        return printed
+    for character, command in (
+        ("°", r"{}^{\circ}"),
+        ("%", r"\%"),
+        ("μ", r"\mu "),
+        ("Ω", r"\Omega "),
+    ):
+        printed = printed.replace(character, command)
+    return rf"\mathrm{{{printed}}}"
+
+
+@cache
+def parse_unit(spelling: str) -> Unit:
+    spelling = " ".join(spelling.split())
+    top, slash, bottom = (part.strip() for part in spelling.partition("/"))
+    if bottom.startswith("(") and bottom.endswith(")"):
+        bottom = bottom[1:-1]
+    above = [] if top == "1" else _factors(top, spelling)
+    below = _factors(bottom, spelling)
+    if (slash and not below) or len(above) + len(below) > 8:
+        raise EngineError(f"'{spelling}' is not a unit. Spell units like W/(m2 K), m/s or degC.")
+    size, dimension = 1.0, NUMBER
+    for sign, factors in ((1, above), (-1, below)):
+        for symbol, written_power in factors:
+            power = sign * (
+                Fraction(written_power) if "." in written_power else int(written_power or 1)
+            )
+            symbol_size, symbol_dimension = _SYMBOLS[symbol]
+            size *= float(symbol_size**power)
+            dimension = multiply(dimension, symbol_dimension, power)
+    return Unit(
+        spelling,
+        size,
+        float(_ZEROS.get(spelling, 0)),
+        dimension,
+        spelling in _ZEROS,
+        _printed(above, below, latex=False),
+        _printed(above, below, latex=True),
+    )
+
+
+def multiply(first: Dimension, second: Dimension, power: Fraction | int = 1) -> Dimension:
+    """The dimension of first * second**power."""
+    return tuple(a + b * power for a, b in zip(first, second, strict=True))
+
+
+@cache
+def _usual_spellings() -> dict[Dimension, str]:
+    return {parse_unit(spelling).dimension: spelling for spelling in _KINDS}
+
+
+def si_unit(dimension: Dimension) -> Unit:
+    """The usual SI unit of a dimension, or else a product of base units."""
+    spelling = _usual_spellings().get(dimension)
+    if spelling is None:
+        powers = zip(("kg", "m", "s", "K", "A"), dimension, strict=True)
+        spelling = " ".join(
+            base + ("" if power == 1 else f"{float(power):.4g}") for base, power in powers if power
+        )
+    return parse_unit(spelling)
+
+
+def describe(dimension: Dimension) -> str:
+    """For messages: "power per length (W/m)"."""
+    spelling = si_unit(dimension).spelling
+    if spelling not in _KINDS:
+        return spelling
+    return f"{_KINDS[spelling]} ({spelling})" if spelling else _KINDS[spelling]
+
+
+def unit_table() -> dict[str, Any]:
+    """The table as JSON with exact fractions, so that a key can be marked without the engine."""
+    symbols: dict[str, dict[str, Any]] = {}
+    for symbol, (size, dimension) in _SYMBOLS.items():
+        symbols[symbol] = {"size": str(size), "dimension": list(dimension)}
+        if symbol in _ZEROS:
+            symbols[symbol]["zero"] = str(_ZEROS[symbol])
+    kinds = [
+        {"name": name, "dimension": list(parse_unit(spelling).dimension)}
+        for spelling, name in _KINDS.items()
+    ]
+    return {"symbols": symbols, "kinds": kinds}

@@ -1,0 +1,1 @@
+"""Question markup (text with LaTeX) as HTML, Typst or terminal text."""

@@ -1,0 +1,1 @@
+"""Reading a template file into a checked, compiled form."""

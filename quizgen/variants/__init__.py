@@ -1,0 +1,1 @@
+"""Drawing one variant of a template: numbers, range, options and solution."""

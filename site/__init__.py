@@ -1,0 +1,1 @@
+"""Page templates, styles, scripts and the maths font. Data only; installed as `quizgen_site`."""
