@@ -1,0 +1,73 @@
+"""A variant's stem and worked solution as HTML, styled by `site/css/base.css`."""
+
+from functools import lru_cache
+from html import escape
+
+from markupsafe import Markup
+
+from quizgen.model import Step, Variant
+from quizgen.render.html import inline_html, markup_html
+from quizgen.render.mathml import mathml
+
+__all__ = ["answer_html", "solution_html", "stem_html", "step_html"]
+
+
+def stem_html(variant: Variant) -> Markup:
+    """The stem and its figure, without the options."""
+    return Markup(f'<div class="stem">{markup_html(variant.stem)}{_figure(variant.figure)}</div>')
+
+
+def step_html(step: Step) -> Markup:
+    """Why, then the working, which wraps at its equals signs."""
+    return Markup(_step(step))
+
+
+def answer_html(variant: Variant) -> Markup:
+    """One line: the value with its accepted range, or the right letters."""
+    if variant.type == "nat" and (answer := variant.answer):
+        accepted = answer.low if answer.low == answer.high else f"{answer.low} to {answer.high}"
+        return Markup(
+            f'<strong class="nowrap">{escape(answer.text)}</strong>'
+            f' <span class="muted nowrap">(accepted: {escape(accepted)})</span>'
+        )
+    right = [option for option in variant.options if option.correct]
+    letters = escape(", ".join(f"({option.letter})" for option in right))
+    text = f" {inline_html(right[0].text)}" if variant.type == "mcq" else ""
+    return Markup(f"<strong>{letters}</strong>{text}")
+
+
+def solution_html(variant: Variant) -> Markup:
+    """The approach, steps, plot, answer, and why each option is right or wrong."""
+    steps = "".join([f"<li>{_step(step)}</li>" for step in variant.steps])
+    reasons = "".join(
+        f'<li><strong class="{"good" if option.correct else "bad"}">({escape(option.letter)})'
+        f" {'Right' if option.correct else 'Wrong'}.</strong> {inline_html(option.why)}</li>"
+        for option in variant.options
+        if option.why
+    )
+    parts = (
+        markup_html(variant.approach),
+        steps and f'<ol class="steps">{steps}</ol>',
+        _figure(variant.plot),
+        f'<p class="answer">Answer: {answer_html(variant)}</p>',
+        reasons and f'<ul class="reasons">{reasons}</ul>',
+    )
+    return Markup(f'<div class="solution">{"".join(parts)}</div>')
+
+
+def _figure(svg: str | None) -> str:
+    return f"<figure>{svg}</figure>" if svg else ""
+
+
+@lru_cache(maxsize=4096)
+def _term(latex: str, after_equals: bool) -> str:
+    equals = "<mo>=</mo>" if after_equals else ""
+    return f'<math displaystyle="true">{equals}{mathml(latex)}</math>'
+
+
+def _step(step: Step) -> str:
+    terms = "".join([_term(latex, True) for latex in step.working])
+    return (
+        f'<div class="step">{markup_html(step.why)}'
+        f'<div class="working" tabindex="0">{_term(step.symbol, False)}{terms}</div></div>'
+    )
