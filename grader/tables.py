@@ -1,0 +1,140 @@
+"""CSV, TSV and spreadsheet files as people save them, as rows of text."""
+
+import csv
+import io
+import re
+from collections import Counter
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+
+from grader.cells import cell_text
+from grader.errors import GraderError
+from grader.files import Warn, decode
+from grader.headings import question_label, role
+
+MOST_MEGABYTES = 200
+_MOST_ROWS = 10_000_000
+_MOST_COLUMNS = 16_384
+_ROWS_ABOVE_HEADINGS = 50
+_DELIMITERS = ",;\t|"
+_DECLARED_DELIMITER = re.compile(r'"?sep=(.)"?[,;\t]*(?:\r\n?|\n)', re.IGNORECASE)
+_FOOTER = re.compile(r"(?:grand )?total(?:s|[ :].*)?|(?:average|mean):?", re.IGNORECASE)
+
+
+@dataclass(slots=True)
+class Table:
+    source: str  # the file, and the sheet where there are several
+    rows: list[list[str]]  # blank ones too, so that an index gives the row's number
+    delimiter: str = ""  # none in a workbook
+    first_row: int = 1
+
+    def place(self, index: int) -> str:
+        return f"{self.source}, row {index + self.first_row}"
+
+    def find_headings(self, fits: Callable[[list[str]], object]) -> int | None:
+        """The index of the first row that fits, below any title rows."""
+        filled = ((index, row) for index, row in enumerate(self.rows) if any(row))
+        top = islice(filled, _ROWS_ABOVE_HEADINGS)
+        return next((index for index, row in top if fits(row)), None)
+
+    def body(self, headings: int) -> Iterator[tuple[int, list[str]]]:
+        """The rows below the headings, padded to their width, less blanks and repeated headings."""
+        head = self.rows[headings]
+        for index in range(headings + 1, len(self.rows)):
+            row = self.rows[index]
+            if len(row) < len(head):
+                row = row + [""] * (len(head) - len(row))
+            if row != head and any(map(str.strip, row)):
+                yield index, row
+
+    @staticmethod
+    def is_remark(row: list[str], id_column: int) -> bool:
+        """Whether a row is a total or a comment, and not a student."""
+        label = (row[id_column] or next(filter(None, row))).strip()
+        return label.startswith("# ") or bool(_FOOTER.fullmatch(label))
+
+    def overflows(self, row: list[str], headings: int) -> bool:
+        """Whether an unquoted delimiter has pushed cells past the last column."""
+        width = len(self.rows[headings])
+        return len(row) > width and any(map(str.strip, row[width:]))
+
+    def overflow_message(self, index: int) -> str:
+        return (
+            f"{self.place(index)}: more cells than headings. Put quotes round a cell that holds"
+            f" {self.delimiter!r}, or give the extra column a heading."
+        )
+
+    def has_decimal_commas(self) -> bool:
+        """Whether 1,234 means 1.234 here: other numbers have decimal commas, and none a point."""
+        if self.delimiter not in (";", "\t"):
+            return False
+        text = "\n".join(" ".join(row) for row in self.rows)
+        comma = r"(?<![\d,])(?:0,\d+|\d+,(?:\d\d?|\d{4,}))(?![\d,])"
+        return bool(re.search(comma, text)) and not re.search(r"(?<![\w.:])\d+\.\d+(?![\w.])", text)
+
+
+def point_decimals(cell: str) -> str:
+    """A cell from a table that `has_decimal_commas`, with no comma left in doubt."""
+    return re.sub(r"(?<![\d,.])(\d+),(\d{3})(?![\d,.])", r"\1.\2", cell) if "," in cell else cell
+
+
+def joined(row: list[str], columns: list[int]) -> str:
+    return " ".join(" ".join(cell_text(row[column]) for column in columns).split())
+
+
+def _delimiter(text: str) -> str:
+    """The one that shows the most known headings, or else the most rows of one width."""
+
+    def merit(delimiter: str) -> tuple[int, int]:
+        lines = io.StringIO(text[:100_000], newline="")
+        rows = islice(filter(any, csv.reader(lines, delimiter=delimiter)), _ROWS_ABOVE_HEADINGS)
+        split = [row for row in rows if len(row) > 1]
+        headings = (row for row in split if any(map(role, row[:12])))
+        known = sum(bool(role(c) or question_label(c)) for c in next(headings, [])[:200])
+        return known, max(Counter(map(len, split)).values(), default=0)
+
+    present = [delimiter for delimiter in _DELIMITERS if delimiter in text[:100_000]]
+    return max(present, key=merit) if present[1:] else "".join(present) or ","
+
+
+def _rows(text: str, delimiter: str, path: Path, *, strict: bool = True) -> list[list[str]]:
+    rows: list[list[str]] = []
+    lines = io.TextIOWrapper(io.BytesIO(text.encode()), encoding="utf-8", newline="")
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=strict)
+    try:
+        rows.extend(reader)
+        return rows
+    except csv.Error as error:
+        # Text after a closing quote is harmless, so long as no quote has swallowed a line.
+        if strict and "expected after" in str(error):
+            lenient = _rows(text, delimiter, path, strict=False)
+            if not any(
+                "\n" in cell or "\r" in cell for row in lenient[len(rows) :] for cell in row
+            ):
+                return lenient
+        raise GraderError(
+            f'{path}, row {len(rows) + 1}: a quote (") is never closed, or a cell is far too long.'
+            " Mend that row."
+        ) from None
+
+
+def read_tables(data: bytes, path: Path, warn: Warn) -> list[Table]:
+    """The table in a text file, or one for each sheet of a workbook."""
+    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+        from grader.workbooks import sheets
+
+        found = list(sheets(data, path))
+        return [Table(f"{path}, sheet {n}" if found[1:] else str(path), rows) for n, rows in found]
+    text = decode(data, path, warn)
+    declared = _DECLARED_DELIMITER.match(text)
+    delimiter = declared[1] if declared and declared[1] in _DELIMITERS else _delimiter(text)
+    if max(text.count("\n"), text.count("\r")) > _MOST_ROWS:
+        raise GraderError(f"{path}: more than the limit of {_MOST_ROWS:,} rows. Split it.")
+    rows = _rows(text, delimiter, path)
+    if max(map(len, rows), default=0) > _MOST_COLUMNS:
+        raise GraderError(f"{path}: more than the limit of {_MOST_COLUMNS:,} columns.")
+    if declared:
+        rows[0] = []
+    return [Table(str(path), rows, delimiter)]
