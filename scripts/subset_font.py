@@ -27,9 +27,13 @@ NAMES = {1: "Quizgen Math", 3: "Quizgen Math", 4: "Quizgen Math", 6: "QuizgenMat
 
 def main(source: str) -> None:
     font = TTFont(source, recalcTimestamp=False)
-    # ssty holds the primes and letters drawn for scripts; dtls the dotless i under an accent.
+    # The usual primes are already raised, and Chromium raises them again. Use the script forms.
+    for table in font["cmap"].tables:
+        table.cmap.update(
+            {ord(c): f"{table.cmap[ord(c)]}.st" for c in "′″‴" if ord(c) in table.cmap}
+        )
     subsetter = subset.Subsetter(
-        subset.Options(layout_features=["ssty", "dtls"], hinting=False, desubroutinize=True)
+        subset.Options(layout_features=[], hinting=False, desubroutinize=True)
     )
     subsetter.populate(
         unicodes=[code for first, last in RANGES for code in range(first, last + 1)], text=SINGLES

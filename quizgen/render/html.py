@@ -8,17 +8,14 @@ from markupsafe import Markup
 
 from quizgen.render.markup import QUANTITY, Block, Maths, Run, Table, read_blocks, read_run
 from quizgen.render.mathml import mathml
+from quizgen.render.wrapping import LINE, pieces, width
 
 __all__ = ["inline_html", "markup_html", "math_html"]
 
-# An inline formula with more symbols than this may not fit a phone's line.
-_FITS_A_LINE = 22
 _FITS_BESIDE_A_VALUE = 8
-_COMMAND = re.compile(r"\\[A-Za-z]+")
-_NO_WIDTH = re.compile(r"\\(?:mathrm|text|left|right|d?frac|operatorname)|[{}^_ ]")
 _QUANTITY = re.compile(QUANTITY)
 _VALUE = re.compile(rf" = {QUANTITY}[,.;:)]*")
-_PUNCTUATION = re.compile(r"[,.;:)?]*")
+_PUNCTUATION = re.compile(r"[,.;:)?]+")
 
 
 @lru_cache(maxsize=4096)
@@ -34,22 +31,25 @@ def inline_html(text: str) -> Markup:
 
 
 def math_html(latex: str, display: bool = False) -> Markup:
-    """One formula. If it may be wider than a phone, it comes in a box that scrolls."""
-    return Markup(_maths(latex, display)[0])
+    """One formula. If it may be wider than a phone, it wraps or comes in a box that scrolls."""
+    return Markup("".join(_maths(latex, display)[0]))
 
 
 @lru_cache(maxsize=4096)
-def _maths(latex: str, display: bool) -> tuple[str, int]:
-    """The HTML, and about how many symbols wide it is."""
-    body = mathml(latex)
-    width = len(_COMMAND.sub("x", _NO_WIDTH.sub("", latex)))
+def _maths(latex: str, display: bool) -> tuple[tuple[str, ...], int]:
+    """The HTML in pieces that a line may break between, and the width of the last."""
+    whole = mathml(latex, display)
+    parts = pieces(latex) if width(latex) > LINE else [latex]
+    bodies = [mathml(part, display) for part in parts] if len(parts) > 1 else [whole]
     if display:
-        box, style = "formula", ' display="block"'
-    elif width > _FITS_A_LINE:
-        box, style = "long-maths", ""
-    else:
-        return f"<math>{body}</math>", width
-    return f'<span class="{box}" tabindex="0"><math{style}>{body}</math></span>', width
+        terms = "".join(f'<math displaystyle="true">{body}</math>' for body in bodies)
+        return (f'<span class="formula" tabindex="0">{terms}</span>',), LINE + 1
+    return tuple(
+        f'<span class="long-maths" tabindex="0"><math>{body}</math></span>'
+        if width(part) > LINE
+        else f"<math>{body}</math>"
+        for part, body in zip(parts, bodies, strict=True)
+    ), width(parts[-1])
 
 
 def _unbroken(quantity: re.Match[str]) -> str:
@@ -57,26 +57,27 @@ def _unbroken(quantity: re.Match[str]) -> str:
 
 
 def _run(run: Run) -> str:
-    parts = []
-    maths, width = "", 0
+    parts: list[str] = []
+    last_width = LINE + 1
     for piece in run:
         if isinstance(piece, Maths):
-            maths, width = _maths(*piece)
+            terms, last_width = _maths(*piece)
+            parts += terms
             continue
         text = escape(piece, quote=False)
-        if maths and width <= _FITS_A_LINE:
+        if last_width <= LINE:
             # Browsers break after any formula, which would strand its value or a comma.
-            value = _VALUE.match(text) if width <= _FITS_BESIDE_A_VALUE else None
-            tail = value or _PUNCTUATION.match(text)
-            if tail and tail[0]:
-                maths, text = f'<span class="nowrap">{maths}{tail[0]}</span>', text[tail.end() :]
-        parts += maths, _QUANTITY.sub(_unbroken, text)
+            value = _VALUE.match(text) if last_width <= _FITS_BESIDE_A_VALUE else None
+            if tail := value or _PUNCTUATION.match(text):
+                parts[-1] = f'<span class="nowrap">{parts[-1]}{tail[0]}</span>'
+                text = text[tail.end() :]
+        parts.append(_QUANTITY.sub(_unbroken, text))
     return "".join(parts)
 
 
 def _block(block: Block) -> str:
     if isinstance(block, Maths):
-        return _maths(*block)[0]
+        return math_html(*block)
     if isinstance(block, Table):
         head = "".join(
             "<td></td>" if cell == [""] else f'<th scope="col">{_run(cell)}</th>'

@@ -19,7 +19,7 @@ _COMMENT = re.compile(r"(?<!\\)(?:\\\\)*%")
 _RING = "<msup><mrow></mrow><mo>∘</mo></msup>"
 
 
-def mathml(latex: str) -> str:
+def mathml(latex: str, display: bool = False) -> str:
     """The children of a `<math>` element. Raises InputError for LaTeX that is bad or unsafe."""
     if len(latex) > _LONGEST:
         raise _bad(latex, f"it is over {_LONGEST} characters long. Split it up.")
@@ -30,10 +30,10 @@ def mathml(latex: str) -> str:
     if "\\\\" in latex and "\\begin" not in latex:
         raise _bad(latex, "\\\\ breaks no line here. Use one backslash, or two formulas.")
     try:
-        converted = _convert(latex, displaystyle=False)
+        converted = _convert(latex, displaystyle=display)
     except LatexError as error:
         raise _bad(latex, f"{str(error).partition(': ')[2]} Correct the LaTeX.") from None
-    return converted[len("<math>") : -len("</math>")].replace(_RING, "<mtext>°</mtext>")
+    return converted[converted.index(">") + 1 : -len("</math>")].replace(_RING, "<mtext>°</mtext>")
 
 
 def _bad(latex: str, problem: str) -> InputError:

@@ -8,6 +8,8 @@ from markupsafe import Markup
 from quizgen.model import Step, Variant
 from quizgen.render.html import inline_html, markup_html
 from quizgen.render.mathml import mathml
+from quizgen.render.wording import accepted_range
+from quizgen.render.wrapping import pieces
 
 __all__ = ["answer_html", "solution_html", "stem_html", "step_html"]
 
@@ -25,10 +27,9 @@ def step_html(step: Step) -> Markup:
 def answer_html(variant: Variant) -> Markup:
     """One line: the value with its accepted range, or the right letters."""
     if variant.type == "nat" and (answer := variant.answer):
-        accepted = answer.low if answer.low == answer.high else f"{answer.low} to {answer.high}"
         return Markup(
             f'<strong class="nowrap">{escape(answer.text)}</strong>'
-            f' <span class="muted nowrap">(accepted: {escape(accepted)})</span>'
+            f' <span class="muted nowrap">(accepted: {escape(accepted_range(variant))})</span>'
         )
     right = [option for option in variant.options if option.correct]
     letters = escape(", ".join(f"({option.letter})" for option in right))
@@ -61,8 +62,12 @@ def _figure(svg: str | None) -> str:
 
 @lru_cache(maxsize=4096)
 def _term(latex: str, after_equals: bool) -> str:
+    """A term takes a new line whole if it can, and wraps within itself only if it must."""
     equals = "<mo>=</mo>" if after_equals else ""
-    return f'<math displaystyle="true">{equals}{mathml(latex)}</math>'
+    parts = pieces(latex)
+    body = '</math><math displaystyle="true">'.join([mathml(part, True) for part in parts])
+    term = f'<math displaystyle="true">{equals}{body}</math>'
+    return f"<span>{term}</span>" if len(parts) > 1 else term
 
 
 def _step(step: Step) -> str:

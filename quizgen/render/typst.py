@@ -1,0 +1,112 @@
+"""Markup, figures and solutions as Typst code, for the functions in `site/typst/paper.typ`."""
+
+import re
+from collections.abc import Iterable
+from functools import lru_cache
+
+from quizgen.model import Step, Variant
+from quizgen.render.markup import QUANTITY, Block, Maths, Run, Table, read_blocks, read_run
+from quizgen.render.svg import standalone_svg, view_size
+from quizgen.render.typst_maths import typst_maths, typst_string
+from quizgen.render.wording import accepted_range, question_label
+
+_QUANTITY = re.compile(rf"(?:^ = )?{QUANTITY}")
+_BLANK = re.compile(r"_{3,}")
+
+
+def array(items: Iterable[str]) -> str:
+    return f"({''.join(f'{item}, ' for item in items)})"
+
+
+def pairs(rows: Iterable[tuple[str, str]]) -> str:
+    return array(array(map(typst_string, row)) for row in rows)
+
+
+@lru_cache(maxsize=4096)
+def markup_typst(text: str) -> str:
+    return "[" + "\n\n".join(map(_block, read_blocks(text))) + "]"
+
+
+@lru_cache(maxsize=4096)
+def inline_typst(text: str) -> str:
+    return f"[{_run(read_run(text))}]"
+
+
+def question_typst(number: int, variant: Variant) -> str:
+    unit = variant.answer.unit_text if variant.type == "nat" and variant.answer else ""
+    return (
+        f'#question("Q{number}", {typst_string(question_label(variant))},'
+        f" {markup_typst(variant.stem)}, {_figure(variant.figure)}, {_options(variant)},"
+        f" {typst_string(unit)})\n"
+    )
+
+
+def solution_typst(number: int, variant: Variant) -> str:
+    if variant.type == "nat" and variant.answer:
+        answer = typst_string(f"{variant.answer.text} (accepted: {accepted_range(variant)})")
+    else:
+        right = [option for option in variant.options if option.correct]
+        answer = typst_string(", ".join(f"({option.letter})" for option in right))
+        if variant.type == "mcq":
+            answer += f' + " " + {inline_typst(right[0].text)}'
+    reasons = array(
+        array(
+            (
+                typst_string(f"({option.letter}) {'Right' if option.correct else 'Wrong'}."),
+                inline_typst(f"{option.text.rstrip('.')}: {option.why}"),
+            )
+        )
+        for option in variant.options
+        if option.why
+    )
+    return (
+        f'#solution("Q{number}", {typst_string(variant.title)}, {markup_typst(variant.stem)},'
+        f" {markup_typst(variant.approach)}, {array(map(_step, variant.steps))},"
+        f" {_figure(variant.plot)}, {answer}, {reasons})\n"
+    )
+
+
+def _options(variant: Variant) -> str:
+    return array(
+        array((typst_string(f"({option.letter})"), inline_typst(option.text)))
+        for option in variant.options
+    )
+
+
+def _step(step: Step) -> str:
+    working = "=".join(map(typst_maths, (step.symbol, *step.working)))
+    return f"({markup_typst(step.why) if step.why else 'none'}, $display({working})$)"
+
+
+@lru_cache(maxsize=256)
+def _figure(svg: str | None) -> str:
+    if not svg:
+        return "none"
+    width, height = view_size(svg)
+    return f"drawing({typst_string(standalone_svg(svg))}, {width:f}, {height:f})"
+
+
+def _unbroken(quantity: re.Match[str]) -> str:
+    # The word joiner stops a break after the slash in a unit.
+    return quantity[0].replace(" ", "\u00a0").replace("/", "/\u2060")
+
+
+def _text(text: str) -> str:
+    parts = _BLANK.split(_QUANTITY.sub(_unbroken, text))
+    return "#blank;".join(part and f"#{typst_string(part)};" for part in parts)
+
+
+def _run(run: Run) -> str:
+    return "".join(
+        f"${typst_maths(piece.latex)}$" if isinstance(piece, Maths) else _text(piece)
+        for piece in run
+    )
+
+
+def _block(block: Block) -> str:
+    if isinstance(block, Maths):
+        return f"#formula($ {typst_maths(block.latex)} $)"
+    if isinstance(block, Table):
+        rows = (array(f"[{_run(cell)}]" for cell in row) for row in (block.head, *block.rows))
+        return f"#data-table({', '.join(rows)})"
+    return _run(block)

@@ -1,0 +1,17 @@
+"""Splits an instructor's file for a large class into volumes that a reader can open."""
+
+from pathlib import PurePath
+
+from quizgen.model import Exam, Paper
+
+_QUESTIONS_A_VOLUME = 2000
+
+
+def volumes(exam: Exam, name: str) -> dict[str, tuple[Paper, ...]]:
+    """Each volume's papers by file name: "key.html", then "key-2.html" and so on."""
+    size = max(1, _QUESTIONS_A_VOLUME // len(exam.papers[0].questions))
+    path = PurePath(name)
+    return {
+        f"{path.stem}-{number}{path.suffix}" if start else name: exam.papers[start : start + size]
+        for number, start in enumerate(range(0, len(exam.papers), size), 1)
+    }

@@ -1,0 +1,42 @@
+"""What every format tells a student about a paper and how it is marked."""
+
+from quizgen.model import Exam, Paper, Variant
+
+TYPE_NAMES = {"nat": "Numerical answer", "mcq": "Choose one", "msq": "Choose one or more"}
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number} {noun}{'' if number == 1 else 's'}"
+
+
+def question_label(variant: Variant) -> str:
+    return f"{TYPE_NAMES[variant.type]} · {counted(variant.marks, 'mark')}"
+
+
+def paper_summary(exam: Exam, paper: Paper) -> str:
+    amounts = (len(paper.questions), "question"), (paper.marks, "mark"), (exam.minutes, "minute")
+    return " · ".join(counted(*amount) for amount in amounts)
+
+
+def paper_owner(paper: Paper) -> str:
+    if paper.student is None:
+        return "All students"
+    return f"{paper.name} ({paper.student})" if paper.name else f"No. {paper.student}"
+
+
+def marking_rules(exam: Exam, paper: Paper) -> list[tuple[str, str]]:
+    """The name and the rule of each type of question that the paper has."""
+    penalty = "loses one third of the question's marks" if exam.negative_marking else "scores 0"
+    rules = {
+        "mcq": f"A wrong choice {penalty}. A blank scores 0.",
+        "msq": "Choose all the right options and no other. No partial or negative marks.",
+        "nat": "Give a number in the unit asked for. No negative marks.",
+    }
+    present = {question.type for question in paper.questions}
+    return [(TYPE_NAMES[kind], rule) for kind, rule in rules.items() if kind in present]
+
+
+def accepted_range(variant: Variant) -> str:
+    """The key cell, with a range of one number written once."""
+    low, _, high = variant.key.partition(" to ")
+    return low if low == high else variant.key

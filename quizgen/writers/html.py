@@ -1,0 +1,83 @@
+"""Self-contained HTML: a page for each paper, the instructor's key, and a question's preview."""
+
+from collections.abc import Callable, Iterator
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Template
+from markupsafe import Markup
+
+from quizgen.engine.units import unit_table
+from quizgen.model import Exam, Paper, Variant
+from quizgen.render import wording
+from quizgen.render.pages import environment, script_json
+from quizgen.render.question import solution_html, stem_html
+from quizgen.render.volumes import volumes
+
+__all__ = ["preview_page", "write_html"]
+
+
+def write_html(
+    exam: Exam, out: Path, *, self_grading: bool, tick: Callable[[], None] = lambda: None
+) -> list[str]:
+    """Writes `students/<paper>.html` and `instructor/key.html`. Returns warnings."""
+    units = script_json(unit_table())
+
+    def handed_out(papers: tuple[Paper, ...]) -> Iterator[Paper]:
+        # The key draws each paper straight after its page, while its stems are still cached.
+        for paper in papers:
+            page = _template("paper").render(
+                exam=exam,
+                paper=paper,
+                self_grading=self_grading,
+                units=units,
+                data=_page_data(exam, paper, self_grading),
+            )
+            (out / "students" / f"{paper.file_stem}.html").write_bytes(page.encode())
+            yield paper
+            tick()
+
+    keys = volumes(exam, "key.html")
+    for name, papers in keys.items():
+        with (out / "instructor" / name).open("w", encoding="utf-8", newline="\n") as file:
+            file.writelines(
+                _template("key").generate(
+                    exam=exam, papers=papers, sheets=handed_out(papers), volumes=keys, name=name
+                )
+            )
+    return []
+
+
+def preview_page(variant: Variant) -> str:
+    """One question with its solution and mistakes, for its author."""
+    return _template("preview").render(question=variant)
+
+
+@cache
+def _template(name: str) -> Template:
+    helpers = {"stem_html": stem_html, "solution_html": solution_html, "wording": wording}
+    return environment().get_template(f"paper/{name}.html", globals=helpers)
+
+
+def _page_data(exam: Exam, paper: Paper, self_grading: bool) -> Markup:
+    questions = []
+    for variant in paper.questions:
+        question: dict[str, Any] = {"type": variant.type.upper(), "marks": variant.marks}
+        if variant.type == "nat" and variant.answer:
+            question["unit"] = variant.answer.unit
+            question["is_difference"] = variant.answer.is_difference
+        if self_grading:
+            question["key"] = variant.key
+        questions.append(question)
+    return script_json(
+        {
+            "exam": exam.code,
+            "paper": paper.code,
+            "student": paper.student,
+            "name": paper.name,
+            "file": f"{paper.file_stem}.answers.json",
+            "negative_marking": exam.negative_marking,
+            "questions": questions,
+        }
+    )
