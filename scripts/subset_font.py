@@ -28,10 +28,10 @@ NAMES = {1: "Quizgen Math", 3: "Quizgen Math", 4: "Quizgen Math", 6: "QuizgenMat
 def main(source: str) -> None:
     font = TTFont(source, recalcTimestamp=False)
     # The usual primes are already raised, and Chromium raises them again. Use the script forms.
+    primes = {code: f"{font.getBestCmap()[code]}.st" for code in map(ord, "′″‴")}
     for table in font["cmap"].tables:
-        table.cmap.update(
-            {ord(c): f"{table.cmap[ord(c)]}.st" for c in "′″‴" if ord(c) in table.cmap}
-        )
+        if table.isUnicode():
+            table.cmap.update(primes)
     subsetter = subset.Subsetter(
         subset.Options(layout_features=[], hinting=False, desubroutinize=True)
     )

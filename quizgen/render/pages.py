@@ -3,9 +3,9 @@
 import base64
 import json
 from functools import cache
+from importlib import import_module
 from pathlib import Path
 
-import quizgen_site
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
@@ -17,7 +17,7 @@ _FONT = "fonts/quizgen-math.woff2"
 
 
 def site_file(relative: str) -> Path:
-    return Path(quizgen_site.__file__).parent / relative
+    return Path(import_module("quizgen_site").__path__[0], relative)
 
 
 @cache

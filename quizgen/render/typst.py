@@ -10,8 +10,7 @@ from quizgen.render.svg import standalone_svg, view_size
 from quizgen.render.typst_maths import typst_maths, typst_string
 from quizgen.render.wording import accepted_range, question_label
 
-_QUANTITY = re.compile(rf"(?:^ = )?{QUANTITY}")
-_BLANK = re.compile(r"_{3,}")
+_UNBROKEN = re.compile(rf"(___+|^ = |{QUANTITY})")
 
 
 def array(items: Iterable[str]) -> str:
@@ -86,14 +85,18 @@ def _figure(svg: str | None) -> str:
     return f"drawing({typst_string(standalone_svg(svg))}, {width:f}, {height:f})"
 
 
-def _unbroken(quantity: re.Match[str]) -> str:
-    # The word joiner stops a break after the slash in a unit.
-    return quantity[0].replace(" ", "\u00a0").replace("/", "/\u2060")
-
-
 def _text(text: str) -> str:
-    parts = _BLANK.split(_QUANTITY.sub(_unbroken, text))
-    return "#blank;".join(part and f"#{typst_string(part)};" for part in parts)
+    code = []
+    for position, part in enumerate(_UNBROKEN.split(text)):
+        if position % 2 == 0:
+            code.append(part and f"#{typst_string(part)};")
+        elif part.startswith("_"):
+            code.append("#blank;")
+        else:
+            # A line may break after the slash in a unit, unless the quantity is boxed.
+            string = typst_string(part.replace(" ", "\u00a0"))
+            code.append(f"#box({string});" if "/" in part else f"#{string};")
+    return "".join(code)
 
 
 def _run(run: Run) -> str:

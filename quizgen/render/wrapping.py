@@ -10,7 +10,7 @@ _COMMAND = re.compile(r"\\[A-Za-z]+")
 _TOKEN = re.compile(
     r"(?P<open>\\left(?![a-z])(?:\\[A-Za-z]+|\\?.)|\\begin|[{(\[]|\\\{)"
     r"|(?P<close>\\right(?![a-z])(?:\\[A-Za-z]+|\\?.)|\\end|[})\]]|\\\})"
-    r"|(?<=[\w})\]]) ?(?P<cut>[-+=]|\\(?:times(?! ?10\^)|approx|propto)(?![a-z]))"
+    r"|(?<=[\w})\]]) ?(?P<cut>[-+=]|\\(?:times(?! ?10\^)|approx|propto)(?![a-z])) ?-?"
     r"|\\[A-Za-z]+ ?-?|\\."
 )
 # These reach to the end of their group, or pair up in a way that is not tracked.

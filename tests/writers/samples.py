@@ -5,9 +5,7 @@ from dataclasses import replace
 from quizgen.model import Answer, Exam, Mistake, Option, Paper, Step, Variant
 
 SEED = 918273645
-HOSTILE = (
-    '<img src=x onerror="window.hacked=1"></script></noscript>]]> #panic("x") $a$ \\ *b* &amp;'
-)
+HOSTILE = '<img src=x onerror="hacked=1"></script></noscript>]]> #panic("x") $a$ \\ *b* &amp;'
 FIGURE = (
     '<svg viewBox="0 0 360 120" role="img"><title>A "hot" pipe in a wind</title>'
     '<circle cx="200" cy="60" r="40" stroke="currentColor" fill="#d33" fill-opacity=".2"/>'
