@@ -4,6 +4,7 @@ import codecs
 import json
 import re
 from collections.abc import Callable
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -95,15 +96,17 @@ def _no_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     fields = dict(pairs)
     if len(fields) < len(pairs):
         names = sorted(name for name, _ in pairs)
-        repeated = next(a for a, b in zip(names, names[1:], strict=False) if a == b)
+        repeated = next(a for a, b in pairwise(names) if a == b)
         raise ValueError(f"{quoted(repeated)} appears twice")
     return fields
 
 
-def load_json(text: str, path: Path, format: str, newest: int) -> dict[str, Any]:
+def load_json(
+    text: str, path: Path, format: str, newest: int, *, refuse_repeats: bool = False
+) -> dict[str, Any]:
     """One of quizgen's own JSON files, of the given format and no newer than this release."""
     try:
-        data = json.loads(text, object_pairs_hook=_no_repeats)
+        data = json.loads(text, object_pairs_hook=_no_repeats if refuse_repeats else None)
     except (ValueError, RecursionError) as error:
         raise GraderError(f"{path}: damaged JSON ({error}). Get a fresh copy.") from None
     found = data.get("format") if isinstance(data, dict) else None

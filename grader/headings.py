@@ -13,9 +13,9 @@ _QUESTION = "(?:q|qn|qu|que|ques|quest|question)"
 _ROLES = {
     role: re.compile(pattern)
     for role, pattern in {
-        "roll": rf"(?:enter)?{_WHOSE}(?:(?:roll|reg|regn|regd|register|registration|enroll?(?:ment)?"
-        rf"|admission|hallticket|matric(?:ulation)?){_NO}?|(?:seat|entry|exam){_NO}|usn|prn)"
-        rf"|(?:your)?(?:student|candidate){_NO}",
+        "roll": rf"(?:enter)?{_WHOSE}(?:(?:roll|reg|regn|regd|register|registration"
+        rf"|enroll?(?:ment)?|admission|hallticket|matric(?:ulation)?){_NO}?"
+        rf"|(?:seat|entry|exam){_NO}|usn|prn)|(?:your)?(?:student|candidate){_NO}",
         "id": r"id(?:no|number)?|[su]id|userid",
         "student": "students?|candidates?",
         "email": rf"{_WHOSE}(?:email(?:address|id)?|username)",
@@ -26,7 +26,8 @@ _ROLES = {
         "question": rf"{_QUESTION}s?{_NO}?|item",
         "answer": rf"{_WHOSE}(?:answer|ans|response)s?|chosenoption|givenanswer|typed",
         "type": rf"{_QUESTION}?type|typeof{_QUESTION}",
-        "key": "(?:answer|ans|final|correct)?(?:keys?(?:or)?(?:ranges?)?|range)|correct(?:answer|option)s?",
+        "key": "(?:answer|ans|final|correct)?(?:keys?(?:or)?(?:ranges?)?|range)"
+        "|correct(?:answer|option)s?",
         "marks": "(?:max|maximum)?(?:marks?|points?)",
         "penalty": "penalty|negativemarks?",
         "section": "(?:section|subject)(?:name|code)?",

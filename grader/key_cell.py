@@ -15,6 +15,8 @@ _OR = r"\( ?or ?\)|(?<![a-z])or(?![a-z])"
 _END = r"[+-]? ?[\d.,]+(?:e[+-]?\d+| ?[x*] ?10\^[+-]?\d+)?"
 # "-5 -3" could be two negatives, so a dash needs a space on both sides or on neither.
 _RANGE = re.compile(rf"({_END})(?:(?: ?to ?| ?: ?| - |-)({_END}))?", _FLAGS)
+# What quizgen writes. A class has thousands, so it is read the short way.
+_USUAL_RANGE = re.compile(" to ".join([r"(-?[0-9]{1,30})(?![0-9])\.?([0-9]{0,30})"] * 2))
 _EXAMPLES = {"MCQ": "B", "MSQ": "A;C", "NAT": "248.4 to 253.5"}
 TYPES = tuple(_EXAMPLES)
 
@@ -42,10 +44,16 @@ def _range(text: str) -> tuple[Fraction, Fraction]:
     return min(first, second), max(first, second)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=200_000)
 def read_key_cell(type: str, key: str) -> Accepted:
     if type not in TYPES:
         raise GraderError(f"{quoted(type)} is not a question type. Use MCQ, MSQ or NAT.")
+    if type == "NAT" and (usual := _USUAL_RANGE.fullmatch(key)):
+        low, high = (
+            Fraction(int(usual[at] + usual[at + 1]), 10 ** len(usual[at + 1])) for at in (1, 3)
+        )
+        if low <= high:
+            return Accepted(ranges=((low, high),))
     text = plain(key)
     if _TO_ALL.fullmatch(text):
         return Accepted(everything=True)
@@ -63,3 +71,10 @@ def read_key_cell(type: str, key: str) -> Accepted:
             " with OR between alternatives, or MTA for marks to all."
         ) from None
     return Accepted(choices=choices)
+
+
+def check_key_cell(type: str, key: str) -> None:
+    """Raises GraderError if `read_key_cell` would, at less cost."""
+    usual = _USUAL_RANGE.fullmatch(key) if type == "NAT" else None
+    if not usual or float(f"{usual[1]}.{usual[2]}") >= float(f"{usual[3]}.{usual[4]}"):
+        read_key_cell(type, key)

@@ -10,7 +10,7 @@ from grader.errors import GraderError, quoted
 from grader.files import Warn, ignore, read_bytes
 from grader.headings import id_column, name_columns, roles
 from grader.plain import plain
-from grader.tables import Table, joined, read_tables
+from grader.tables import Table, joined, read_tables_or_json
 
 _MOST_MEGABYTES = 20
 _LONGEST_TEXT = 200
@@ -79,7 +79,9 @@ def _students(table: Table, headings: int, warn: Warn) -> Iterator[Student]:
 def read_roster(path: Path | str, warn: Warn = ignore) -> list[Student]:
     """The students in a CSV, TSV, XLSX or ODS file. `warn` hears of rows skipped and the like."""
     path = Path(path)
-    tables = read_tables(read_bytes(path, _MOST_MEGABYTES), path, warn)
+    tables = read_tables_or_json(read_bytes(path, _MOST_MEGABYTES), path, warn)
+    if isinstance(tables, str):
+        raise GraderError(f"{path}: a roster is a table, not JSON. Save it as CSV or XLSX.")
     headed = [(table, at) for table in tables if (at := _headings(table)) is not None]
     headed = headed or [(bare, 0) for bare in map(_with_headings, tables[:1]) if bare]
     if not headed:

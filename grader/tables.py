@@ -10,7 +10,7 @@ from itertools import islice
 from pathlib import Path
 
 from grader.cells import cell_text
-from grader.errors import GraderError
+from grader.errors import GraderError, printable
 from grader.files import Warn, decode
 from grader.headings import question_label, role
 
@@ -81,7 +81,7 @@ def point_decimals(cell: str) -> str:
 
 
 def joined(row: list[str], columns: list[int]) -> str:
-    return " ".join(" ".join(cell_text(row[column]) for column in columns).split())
+    return " ".join(printable(" ".join([cell_text(row[column]) for column in columns])).split())
 
 
 def _delimiter(text: str) -> str:
@@ -120,14 +120,16 @@ def _rows(text: str, delimiter: str, path: Path, *, strict: bool = True) -> list
         ) from None
 
 
-def read_tables(data: bytes, path: Path, warn: Warn) -> list[Table]:
-    """The table in a text file, or one for each sheet of a workbook."""
+def read_tables_or_json(data: bytes, path: Path, warn: Warn) -> list[Table] | str:
+    """The table in a text file, or one for each sheet of a workbook, or the text of JSON."""
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         from grader.workbooks import sheets
 
         found = list(sheets(data, path))
         return [Table(f"{path}, sheet {n}" if found[1:] else str(path), rows) for n, rows in found]
     text = decode(data, path, warn)
+    if re.match(r'\s*(?:\{\s*["}]|\[\s*[\[{\]])', text) or path.suffix.lower() == ".json":
+        return text
     declared = _DECLARED_DELIMITER.match(text)
     delimiter = declared[1] if declared and declared[1] in _DELIMITERS else _delimiter(text)
     if max(text.count("\n"), text.count("\r")) > _MOST_ROWS:

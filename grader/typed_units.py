@@ -175,7 +175,7 @@ class UnitTable:
         source = self.read(typed, wanted)
         # A bare degree sign means the degrees that were asked for.
         in_degrees = asked in ("degC", "degF", "deltaC", "deltaF", "deltaK")
-        if source == [("deg", 1)] and (in_degrees or (asked == "K" and is_difference)):
+        if source == [("deg", Fraction(1))] and (in_degrees or (asked == "K" and is_difference)):
             source = target
         if (found := self._dimension(source)) != wanted:
             raise UnreadableError(

@@ -1,0 +1,65 @@
+"""`quizgen grade`."""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from quizgen.commands.console import progress, say
+from quizgen.commands.options import JsonOption
+
+
+def grade(
+    key: Annotated[
+        Path,
+        typer.Argument(
+            metavar="KEY", help="A key.json, or a table with columns question,type,key,marks."
+        ),
+    ],
+    responses: Annotated[
+        list[Path],
+        typer.Argument(
+            metavar="RESPONSES...",
+            help="Tables (CSV, TSV, XLSX, ODS), saved answer files, or folders of them.",
+        ),
+    ],
+    out: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="DIR", help="Also write a gradebook, feedback pages and a class page here."
+        ),
+    ] = None,
+    corrections: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="FILE",
+            help="Regrade from a TOML file: marks to all, a dropped question, a wider tolerance"
+            " or one student's mark.",
+        ),
+    ] = None,
+    force: Annotated[
+        bool, typer.Option("--force", help="Write into --out even if it holds other files.")
+    ] = False,
+    as_json: JsonOption = False,
+) -> None:
+    """Mark answers against a key, by GATE's rules."""
+    import grader
+    from quizgen.writers import report_terminal
+
+    results = grader.grade(key, *responses, corrections=corrections, progress=progress)
+    warnings = []
+    if out is not None:
+        from quizgen.out_folder import replacing_folder
+        from quizgen.writers.report import write_report
+
+        with replacing_folder(out, force=force, replace_own=True) as staging:
+            warnings = write_report(results, staging, progress)
+    if as_json:
+        sys.stdout.writelines(report_terminal.json_pieces(results))
+    else:
+        print("\n".join(report_terminal.summary_lines(results)), flush=True)
+    for line in (*report_terminal.problem_lines(results), *warnings):
+        say(line)
+    if out is not None:
+        say(f"Wrote the reports in {out}. Start with {out / 'class.html'}")
