@@ -1,0 +1,56 @@
+"""`quizgen practice`: build the practice site and open it."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from quizgen.commands.options import BankOption, PaperOption, TopicOption
+from quizgen.errors import InputError
+
+_MOST_VARIANTS = 200
+# Each --seed owns this many variant seeds, so no two sites share one and --variants keeps links.
+_SEEDS_A_SITE = 1000
+_LARGEST_SEED = 10**12  # keeps variant seeds exact in JavaScript
+
+
+def practice(
+    out: Annotated[
+        Path, typer.Option(metavar="DIR", help="The folder to build the site in.")
+    ] = Path("quizgen-practice"),
+    seed: Annotated[int, typer.Option(metavar="N", help="Another seed gives fresh numbers.")] = 0,
+    variants: Annotated[
+        int, typer.Option(metavar="N", help=f"Variants of each problem, up to {_MOST_VARIANTS}.")
+    ] = 20,
+    no_open: Annotated[bool, typer.Option("--no-open", help="Don't open a browser.")] = False,
+    bank: BankOption = None,
+    topic: TopicOption = None,
+    paper: PaperOption = None,
+    force: Annotated[
+        bool, typer.Option("--force", help="Build even if the folder holds other files.")
+    ] = False,
+) -> None:
+    """Build a practice site that works offline, and open it."""
+    if not 1 <= variants <= _MOST_VARIANTS:
+        raise InputError(f"--variants is {variants}. Give a number from 1 to {_MOST_VARIANTS}.")
+    if not 0 <= seed <= _LARGEST_SEED:
+        raise InputError(f"--seed is {seed}. Give a number from 0 to {_LARGEST_SEED}.")
+
+    from quizgen.bank import load_bank
+    from quizgen.commands.console import open_in_browser, progress, say
+    from quizgen.out_folder import replacing_folder
+    from quizgen.writers.practice import write_practice
+    from quizgen.writers.practice_problems import build_problem
+
+    templates = load_bank(bank or ()).select(topic or (), paper)
+    seeds = range(seed * _SEEDS_A_SITE + 1, seed * _SEEDS_A_SITE + 1 + variants)
+    with replacing_folder(out, force=force, replace_own=True) as staging:
+        problems = [
+            build_problem(template, seeds, own_bank=bool(bank))
+            for template in progress(templates, len(templates), "Making variants")
+        ]
+        write_practice(problems, staging, paper=paper)
+    questions = sum(problem.count for problem in problems)
+    say(f"Built {questions} questions from {len(problems)} problems in {out}")
+    if not no_open:
+        open_in_browser(out / "index.html")

@@ -1,0 +1,111 @@
+"""The practice site's files: one page, its scripts and styles, and a data file for each problem."""
+
+import json
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from quizgen.bank import topic_title
+from quizgen.engine.units import unit_table
+from quizgen.render.pages import environment, site_file
+from quizgen.writers.formula_sheet import formula_sheet_html
+from quizgen.writers.practice_problems import Problem, digest, packed_script
+
+_FONT = "fonts/quizgen-math.woff2"
+_STYLES = ["css/base.css"] + [
+    f"practice/css/{name}.css" for name in ("shell", "lists", "question", "keys", "exam", "sheet")
+]
+_MARKING = ["js/exact.js", "js/typed.js", "js/marking.js"]
+# What each folder's scripts run as they load needs only the folders before it.
+_SCRIPT_FOLDERS = ("logic", "parts", "pages")
+_UNVERSIONED = ("manifest.webmanifest", "icon.svg", "icon-192.png", "icon-512.png")
+
+
+class _Files(dict[str, bytes]):
+    def add(self, name: str, content: bytes) -> str:
+        """Names a file after its content, so that no cache can mix two builds. Returns the name."""
+        stem, _, suffix = name.rpartition(".")
+        path = f"{stem}.{digest(content)}.{suffix}"
+        self[path] = content
+        return path
+
+
+def write_practice(problems: Sequence[Problem], out: Path, *, paper: str | None = None) -> None:
+    """A site built for one `paper` has no switch between the papers."""
+    files = _Files()
+    catalogue = _catalogue(problems, files)
+    papers = {code for problem in problems for code in problem.template.papers}
+    catalogue["papers"] = [] if paper else sorted(papers)
+
+    font = files.add(_FONT, site_file(_FONT).read_bytes())
+    files["fonts/LICENSE.txt"] = site_file("fonts/LICENSE.txt").read_bytes()
+    style = files.add("app/style.css", _joined(_STYLES).replace(_FONT, font).encode())
+    script = files.add("app/script.js", f'"use strict";\n{_joined(_scripts())}'.encode())
+    for name in _UNVERSIONED:
+        files[name] = site_file(f"practice/install/{name}").read_bytes()
+
+    page = environment().get_template("practice/index.html")
+    html = page.render(catalogue=catalogue, style=style, script=script)
+    build = {"id": digest(html.encode()), "files": list(files)}
+    files["index.html"] = f"{html}\n<!-- build {build['id']} -->\n".encode()
+    worker = site_file("practice/install/service-worker.js").read_text("utf-8")
+    files["service-worker.js"] = f"const BUILD = {json.dumps(build)};\n\n{worker}".encode()
+
+    for name, content in files.items():
+        (out / name).parent.mkdir(exist_ok=True)
+        (out / name).write_bytes(content)
+
+
+def _scripts() -> list[str]:
+    own = [
+        f"practice/{folder}/{path.name}"
+        for folder in _SCRIPT_FOLDERS
+        for path in sorted(site_file(f"practice/{folder}").glob("*.js"))
+    ]
+    return [*_MARKING, "practice/dom.js", *own, "practice/main.js"]
+
+
+def _joined(names: Sequence[str]) -> str:
+    return "\n".join(f"/* {name} */\n{site_file(name).read_text('utf-8')}" for name in names)
+
+
+def _catalogue(problems: Sequence[Problem], files: _Files) -> dict[str, Any]:
+    """What the page knows before it loads any question. Adds the data files that it names."""
+    by_area: dict[str, dict[str, list[Problem]]] = {}
+    for problem in problems:
+        topics = by_area.setdefault(problem.template.area, {})
+        topics.setdefault(problem.template.topic, []).append(problem)
+    practised = {name for problem in problems for name in problem.template.relations}
+    sheet = formula_sheet_html(list(by_area), practised)
+    return {
+        "areas": [
+            _titled(area) | {"topics": [_titled(topic) for topic in topics]}
+            for area, topics in by_area.items()
+        ],
+        "templates": [
+            _entry(problem, files)
+            for topics in by_area.values()
+            for of_topic in topics.values()
+            for problem in sorted(of_topic, key=_easy_first)
+        ],
+        "formulas": files.add("app/formulas.js", packed_script(sheet)),
+        "units": unit_table(),
+    }
+
+
+def _titled(topic: str) -> dict[str, Any]:
+    return {"id": topic, "title": topic_title(topic)}
+
+
+def _easy_first(problem: Problem) -> tuple[bool, int, bool]:
+    return problem.template.hard, problem.template.marks, not problem.template.calculated
+
+
+def _entry(problem: Problem, files: _Files) -> dict[str, Any]:
+    template = problem.template
+    fields = ("id", "topic", "title", "marks", "calculated", "hard", "papers")
+    return {name: getattr(template, name) for name in fields} | {
+        "types": problem.types,
+        "relations": sorted(template.relations),
+        "file": files.add(f"problems/{template.id}.js", problem.script),
+    }

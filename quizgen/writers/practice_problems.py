@@ -1,0 +1,107 @@
+"""A template's variants as the practice site reads them: rendered, with keys, and packed."""
+
+import base64
+import hashlib
+import json
+import zlib
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from itertools import cycle
+from typing import Any
+
+from quizgen.bank import Template
+from quizgen.engine.catalogue import relations
+from quizgen.model import QuestionType, Step, Variant
+from quizgen.render.html import inline_html, markup_html, math_html
+from quizgen.render.question import solution_html, stem_html, step_html
+from quizgen.variants.draw import make_variant
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    template: Template
+    types: list[QuestionType]  # those that its variants have
+    count: int
+    script: bytes
+
+
+def digest(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()[:12]
+
+
+def packed_script(data: object) -> bytes:
+    """A script that hands `data` to the page. Deflating makes MathML a tenth of the size."""
+    deflated = zlib.compress(json.dumps(data, separators=(",", ":")).encode(), 3)
+    return b'document.currentScript.packed = "%s";\n' % base64.b64encode(deflated)
+
+
+def build_problem(template: Template, seeds: Iterable[int], *, own_bank: bool) -> Problem:
+    """Takes the template's types in turn, and leaves out a variant that repeats an earlier one."""
+    distinct: dict[object, Variant] = {}
+    for seed, question_type in zip(seeds, cycle(template.types)):
+        variant = make_variant(template, seed, question_type)
+        options = frozenset(option.text for option in variant.options)
+        distinct.setdefault((variant.type, variant.stem, variant.figure, options), variant)
+    variants = list(distinct.values())
+    script = packed_script([_record(variant, own_bank) for variant in variants])
+    return Problem(template, sorted({variant.type for variant in variants}), len(variants), script)
+
+
+def _record(variant: Variant, own_bank: bool) -> dict[str, Any]:
+    printed = (variant.stem, variant.figure, [option.text for option in variant.options])
+    command = f"quizgen show {variant.id} --seed {variant.seed} --type {variant.type}"
+    record = {
+        "template": variant.id,
+        "topic": variant.topic,
+        "title": variant.title,
+        "seed": variant.seed,
+        "type": variant.type,
+        "marks": variant.marks,
+        "key": variant.key,
+        # Tells this very question from what another build made of the same template and seed.
+        "fingerprint": digest(repr((variant.id, variant.seed, printed, variant.key)).encode()),
+        "command": f"{command} --bank DIR" if own_bank else command,
+        "stem": stem_html(variant),
+        "options": [
+            {"letter": o.letter, "html": inline_html(o.text), "why": markup_html(o.why)}
+            for o in variant.options
+        ],
+        "mistakes": [
+            {"key": mistake.key, "name": mistake.says, "html": markup_html(mistake.says)}
+            for mistake in variant.mistakes
+            if mistake.key
+        ],
+        "solution": solution_html(variant),
+        "relations": [_sheet_entry(step) for step in variant.steps],
+        "hints": _hints(variant),
+        "steps": [_checkable(step) for step in variant.steps],
+    }
+    if answer := variant.answer:
+        fields = ("value", "scale", "unit", "unit_text", "is_difference")
+        record |= {name: getattr(answer, name) for name in fields}
+    return record
+
+
+def _sheet_entry(step: Step) -> tuple[str, str] | None:
+    return (step.relation, relations()[step.relation].title) if step.relation else None
+
+
+def _hints(variant: Variant) -> list[str]:
+    """The approach, then each step. The last shows only its formula, which leaves the answer."""
+    if not variant.steps:
+        return []
+    *earlier, last = variant.steps
+    hints = [markup_html(variant.approach), *map(step_html, earlier)]
+    if len(last.working) > 1:
+        hints.append(step_html(replace(last, working=last.working[:1])))
+    else:
+        hints.append(markup_html(last.why))
+    return [hint for hint in hints if hint]
+
+
+def _checkable(step: Step) -> dict[str, Any]:
+    fields = ("name", "fair", "unit", "unit_text", "is_difference")
+    return {name: getattr(step, name) for name in fields} | {
+        "symbol": math_html(step.symbol),
+        "html": step_html(step),
+    }

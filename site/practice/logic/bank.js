@@ -1,0 +1,67 @@
+// The catalogue of problems, and their variants, which are fetched when first needed.
+const Bank = (() => {
+  const site = JSON.parse(document.getElementById("catalogue").textContent);
+  const byId = new Map(site.templates.map((template) => [template.id, template]));
+  const topics = new Map(site.areas.flatMap((area) => area.topics.map((t) => [t.id, t])));
+  const loading = new Map();
+
+  class LoadError extends Error {}
+
+  async function unpack(base64) {
+    const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+    const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
+    return new Response(stream).json();
+  }
+
+  // A script tag is the only way to read a neighbouring file from file://. Each file is named
+  // after its content, so no cache can hand back another build's questions.
+  function load(file) {
+    if (!loading.has(file)) {
+      const packed = new Promise((resolve, reject) => {
+        const script = h("script", { src: file });
+        script.onload = script.onerror = () => {
+          script.remove();
+          if (script.packed) return resolve(script.packed);
+          loading.delete(file);
+          reject(new LoadError(file));
+        };
+        document.head.append(script);
+      });
+      loading.set(file, packed.then(unpack));
+    }
+    return loading.get(file);
+  }
+
+  /** The problems in the paper (CH or ME) that the student chose. */
+  function templates() {
+    const paper = site.papers.length > 1 && Store.setting("paper");
+    if (!site.papers.includes(paper)) return site.templates;
+    return site.templates.filter((template) => template.papers.includes(paper));
+  }
+
+  /** Areas, each with its topics, each with its `templates()`. Empty ones are left out. */
+  function outline() {
+    const offered = templates();
+    const filled = (topic) => ({
+      ...topic,
+      templates: offered.filter((t) => t.topic === topic.id),
+    });
+    return site.areas
+      .map((area) => ({
+        ...area,
+        topics: area.topics.map(filled).filter((t) => t.templates.length),
+      }))
+      .filter((area) => area.topics.length);
+  }
+
+  return {
+    site,
+    LoadError,
+    load,
+    templates,
+    outline,
+    get: (id) => byId.get(id),
+    variants: (template) => load(template.file),
+    topicTitle: (id) => topics.get(id)?.title ?? id,
+  };
+})();

@@ -1,0 +1,59 @@
+// The formula sheet (#/formulas, or #/formulas/ID to go to one entry).
+Router.add("formulas", async ({ parts: [id] }) => {
+  const sheet = built("div.sheet", await Bank.load(Bank.site.formulas));
+  const entries = [...sheet.querySelectorAll(".relation")];
+  const areas = [...sheet.querySelectorAll(".sheet-area")];
+  const found = h("p.muted.screen-only", { role: "status" });
+  const search = h("input", { id: "search", type: "search", oninput: narrow });
+  let area = "";
+
+  function narrow() {
+    const words = search.value.toLowerCase().split(/\s+/);
+    for (const entry of entries) {
+      const text =
+        `${entry.dataset.id} ${entry.closest(".sheet-section").dataset.title} ${entry.textContent}`.toLowerCase();
+      const inArea = !area || entry.closest(".sheet-area").dataset.id === area;
+      entry.hidden = !inArea || !words.every((word) => text.includes(word));
+    }
+    for (const group of sheet.querySelectorAll(".sheet-area, .sheet-section")) {
+      group.hidden = !group.querySelector(".relation:not([hidden])");
+    }
+    fill(found, Words.count(entries.filter((entry) => !entry.hidden).length, "formula"));
+  }
+
+  function chooseArea(value) {
+    area = value;
+    narrow();
+  }
+
+  function shown() {
+    const entry = entries.find(({ dataset }) => dataset.id === id);
+    if (!entry) return;
+    entry.classList.add("is-linked");
+    entry.tabIndex = -1;
+    entry.focus({ preventScroll: true });
+    entry.scrollIntoView({ block: "center" });
+  }
+
+  const choices = [["", "All areas"], ...areas.map(({ dataset }) => [dataset.id, dataset.title])];
+  narrow();
+  return {
+    title: "Formula sheet",
+    section: "formulas",
+    shown,
+    content: [
+      h(
+        "div.section-head",
+        Ui.heading("Formula sheet"),
+        Ui.button("Print", () => print()),
+      ),
+      h(
+        "div.filters.screen-only",
+        h("div.field", h("label", { for: "search" }, "Search"), search),
+        Ui.select("area", "Area", choices, area, chooseArea),
+      ),
+      found,
+      sheet,
+    ],
+  };
+});

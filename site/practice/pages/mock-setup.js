@@ -1,0 +1,161 @@
+// Before a mock test: choosing its topics and length (#/test), then its instructions.
+(() => {
+  const LENGTHS = [5, 10, 20, 30, 65];
+  const USUAL_LENGTH = 10;
+
+  function areaChoice(area) {
+    const boxes = area.topics.map(({ id }) =>
+      h("input", { type: "checkbox", name: "topic", value: id, checked: true }),
+    );
+    const whole = h("input.whole-area", { type: "checkbox", checked: true });
+    const summary = h("summary");
+    function onchange(event) {
+      if (event?.target === whole) boxes.forEach((box) => (box.checked = whole.checked));
+      const ticked = boxes.filter((box) => box.checked).length;
+      whole.checked = ticked === boxes.length;
+      whole.indeterminate = ticked > 0 && !whole.checked;
+      fill(summary, `${ticked} of ${Words.count(boxes.length, "topic")}`);
+    }
+    onchange();
+    const topics = area.topics.map(({ title }, index) => h("label.tick-box", boxes[index], title));
+    return h(
+      "div.area-choice",
+      { onchange },
+      h("label.tick-box", whole, h("b", area.title)),
+      h("details", summary, topics),
+    );
+  }
+
+  function setupForm() {
+    const chosen = () => new FormData(form).getAll("topic");
+    const length = () => Number(new FormData(form).get("length"));
+    const note = h("p.muted", { role: "status" });
+    const go = h("button.primary", "Read the instructions");
+
+    function refresh() {
+      const topics = chosen();
+      const available = Bank.templates().filter(({ topic }) => topics.includes(topic)).length;
+      const short = `These topics have ${Words.count(available, "problem")}, so the test will have that many.`;
+      go.disabled = !available;
+      fill(note, available ? available < length() && short : "Choose at least one topic.");
+    }
+
+    function tickAll(checked) {
+      for (const box of form.querySelectorAll(".whole-area")) {
+        box.checked = checked;
+        box.dispatchEvent(new Event("change", { bubbles: true }));
+      }
+    }
+
+    function onsubmit(event) {
+      event.preventDefault();
+      const everything = !form.querySelector("[name=topic]:not(:checked)");
+      location.hash = Router.link(["instructions"], {
+        count: length(),
+        topics: everything ? "" : chosen().join(" "),
+      });
+    }
+
+    const lengthChoice = (value) =>
+      h(
+        "label.choice",
+        h("input", { type: "radio", name: "length", value, checked: value === USUAL_LENGTH }),
+        h("b", value),
+      );
+    const form = h(
+      "form.card.setup",
+      { onsubmit, onchange: refresh },
+      h("fieldset", h("legend", "Questions"), h("div.lengths", LENGTHS.map(lengthChoice))),
+      h(
+        "fieldset",
+        h("legend", "Topics"),
+        h(
+          "div.all-or-none",
+          Ui.button("All", () => tickAll(true), ".quiet"),
+          Ui.button("None", () => tickAll(false), ".quiet"),
+        ),
+        Bank.outline().map(areaChoice),
+      ),
+      note,
+      go,
+    );
+    refresh();
+    return form;
+  }
+
+  const RULES = [
+    [
+      "Save & Next",
+      " saves your answer. ",
+      "Mark for Review & Next",
+      " saves it too, and flags the question. A flagged answer is graded.",
+    ],
+    [
+      "Jumping by the palette does not save your entry,",
+      " as in the exam. Neither does running out of time.",
+    ],
+    ["Clear Response", " removes your answer."],
+    [
+      "A wrong MCQ loses a third of its marks.",
+      " MSQ and NAT questions have no negative marks. An MSQ has no partial credit.",
+    ],
+    [
+      "The clock keeps running",
+      " if you reload or close this page. At zero the test is submitted.",
+    ],
+  ];
+
+  Router.add("test", () => {
+    if (Mock.running()) return { redirect: "#/exam" };
+    const lead = "Timed and marked as in GATE: 1.8 minutes a mark, with negative marking.";
+    return {
+      title: "Mock test",
+      section: "test",
+      content: h("div.narrow", Ui.heading("Mock test", lead), setupForm(), MockReport.pastTests()),
+    };
+  });
+
+  Router.add("instructions", async ({ query }) => {
+    const topics = query.topics?.split(" ") ?? Bank.templates().map(({ topic }) => topic);
+    const variants = await Mock.draw(
+      Mock.choose(topics, Math.max(0, Number(query.count) || USUAL_LENGTH)),
+    );
+    if (Mock.running() || !variants.length) return { redirect: "#/test" };
+
+    function begin() {
+      Store.update(); // another tab may have begun one meanwhile
+      if (!Mock.running()) Mock.start(variants);
+      location.replace("#/exam");
+    }
+
+    const rule = (parts) =>
+      h(
+        "li",
+        parts.map((part, index) => (index % 2 ? part : h("b", part))),
+      );
+    return {
+      title: "Instructions",
+      section: "test",
+      content: h(
+        "div.narrow",
+        Ui.heading("Instructions"),
+        Ui.figures([
+          ["Questions", variants.length],
+          ["Marks", Mock.totalMarks(variants)],
+          ["Time", Words.duration(Mock.secondsAllowed(variants))],
+        ]),
+        h(
+          "section.card",
+          h("ul.rules", RULES.map(rule)),
+          h("h2", "The palette"),
+          Palette.legend(),
+          h(
+            "div.actions",
+            Ui.button("Begin the test", begin, ".primary"),
+            Ui.link("Back", "#/test", ".quiet"),
+          ),
+        ),
+      ),
+    };
+  });
+})();

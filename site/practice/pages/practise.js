@@ -1,0 +1,39 @@
+// The addresses of practice: #/practise picks a question, and #/q/ID/SEED/TYPE shows one.
+Router.add("practise", async ({ query }) => {
+  const template = Picker.nextTemplate(query);
+  if (!template) {
+    return query.status === "due"
+      ? Router.message("Review done", "Nothing more is due today.")
+      : Router.message("That's all of them", "No more problems match what you chose.");
+  }
+  const variant = Picker.freshVariant(await Bank.variants(template), query.type);
+  // After a problem that was asked for by name, carry on through its topic.
+  const filter = query.template ? { topic: template.topic } : query;
+  return { redirect: QuestionParts.link(variant, filter) };
+});
+
+Router.add("q", async ({ parts: [id, seed, type], query: filter, signal }) => {
+  const template = Bank.get(id);
+  if (!template) {
+    const text = "It may have been left out when the site was rebuilt. Your progress is safe.";
+    return Router.message("This problem is not in this copy of the site", text);
+  }
+  const variants = await Bank.variants(template);
+  const asked = variants.find((v) => String(v.seed) === seed && (!type || v.type === type));
+  // The stand-in must not change on a reload, which a choice by progress would make it do.
+  const variant = asked ?? variants.find((v) => v.type === type) ?? variants[0];
+  const other = Picker.freshVariant(variants, filter.type, variant);
+  const sibling = other === variant ? null : other;
+  const standIn =
+    "The version in your link is not in this copy of the site, so here is another of the same problem.";
+  return {
+    title: Bank.topicTitle(template.topic),
+    section: filter.status === "due" ? "review" : "home",
+    isQuestion: true,
+    content: h(
+      "div.narrow",
+      !asked && seed && h("p.notice", standIn),
+      QuestionPage.create({ template, variant, sibling, filter, signal }),
+    ),
+  };
+});
