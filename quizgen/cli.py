@@ -1,23 +1,38 @@
 """The `quizgen` command."""
 
+import io
 import sys
 
 import typer
 
+from quizgen.commands.calc import calc
+from quizgen.commands.check import check
+from quizgen.commands.console import say
+from quizgen.commands.listing import list_questions
+from quizgen.commands.show import show
 from quizgen.engine.errors import EngineError
 from quizgen.errors import InputError
 
-app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
-
-
-@app.callback()
-def _quizgen() -> None:
-    """Randomized GATE heat-transfer questions: practise, set individual papers, grade them."""
+app = typer.Typer(
+    help="Randomized GATE heat-transfer questions: practise, set individual papers, grade them.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+app.command("list")(list_questions)
+for command in (show, calc, check):
+    app.command()(command)
 
 
 def main() -> None:
+    from grader.errors import GraderError
+
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
     try:
-        app()
-    except (InputError, EngineError) as error:
-        print(f"quizgen: {error}", file=sys.stderr)
+        app(prog_name="quizgen")
+    except (InputError, EngineError, GraderError) as error:
+        say(f"quizgen: {error}")
         sys.exit(2)

@@ -5,6 +5,7 @@ import math
 import re
 import warnings
 from collections.abc import Iterator, Mapping
+from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -83,6 +84,10 @@ def name_node(name: str) -> Formula:
 
 
 def number_node(value: float) -> Formula:
+    """The value as a formula; as a fraction where that is exact and no short decimal is."""
+    fraction = Fraction(value).limit_denominator(100)
+    if 1000 % fraction.denominator and math.isclose(fraction, value, rel_tol=1e-12):
+        return parse_formula(str(fraction))
     return parse_formula(f"{value:.12g}")
 
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
-from quizgen.engine.formula import Formula, binding
+from quizgen.engine.formula import Formula, binding, number_node
 from quizgen.engine.numerals import number_latex
 from quizgen.engine.symbols import symbol_latex
 from quizgen.engine.units import parse_unit
@@ -16,7 +16,7 @@ _FUNCTIONS |= {f"a{name}": rf"\{name}^{{-1}}" for name in ("sin", "cos", "tan", 
 _FUNCTIONS |= {"log10": r"\log_{10}", "J0": "J_0", "J1": "J_1", "erf": r"\operatorname{erf}"}
 _FUNCTIONS |= {"erfc": r"\operatorname{erfc}", "erfinv": r"\operatorname{erf}^{-1}"}
 _FENCES = {"abs": ("|", "|"), "ceil": (r"\lceil ", r"\rceil "), "floor": (r"\lfloor ", r"\rfloor ")}
-_SUM, _PRODUCT, _ATOM = 5, 6, 9
+_EXPONENT, _SUM, _PRODUCT, _ATOM = 1, 5, 6, 9
 _SLOT = "\0"
 
 
@@ -49,8 +49,8 @@ def _expand(formula: Formula) -> Formula:
 class _Printer:
     symbols: Mapping[str, str]
     numeric: frozenset[str] = frozenset()
-    # One for each gap left for a number: its name, the unit it is read in, and how it must bind.
-    slots: list[tuple[str, str, int]] = field(default_factory=list)
+    # One for each gap left for a number: its name, its unit, how it must bind, and its sign.
+    slots: list[tuple[str, str, int, int]] = field(default_factory=list)
 
     def write(self, formula: Formula, need: int = 0, *, inline: bool = False) -> str:
         """`need` is how tightly the result must bind to stand without brackets."""
@@ -66,15 +66,15 @@ class _Printer:
         own = binding(formula)
         if kind == "neg":
             own = _SUM
-        elif (kind == "/" and not inline) or text == "exp":
+        elif (kind == "/" and not inline) or (kind == "call" and text not in _FENCES):
             own = _ATOM - 1
         elif kind == "number" and "^" in latex:
             own = _PRODUCT
         return _bracket(latex) if own < need else latex
 
-    def _name(self, name: str, unit: str, need: int) -> str:
+    def _name(self, name: str, unit: str, need: int, sign: int = 1) -> str:
         if name in self.numeric:
-            self.slots.append((name, unit, need))
+            self.slots.append((name, unit, need, sign))
             return f"{_SLOT}{len(self.slots) - 1}{_SLOT}"
         symbol = self.symbols.get(name) or symbol_latex(name)
         is_compound = re.search(r"^\\Delta |['^]|^[^(].*/", symbol)
@@ -117,7 +117,7 @@ class _Printer:
             case "/":
                 return rf"\frac{{{part(0)}}}{{{part(1)}}}"
             case "^":
-                return f"{part(0, _ATOM)}^{{{self.write(parts[1], inline=True)}}}"
+                return f"{part(0, _ATOM)}^{{{self._exponent(parts[1])}}}"
             case "compare":
                 signs = enumerate(text.split(), 1)
                 return part(0) + "".join(f" {_SIGNS[sign]} {part(index)}" for index, sign in signs)
@@ -131,9 +131,18 @@ class _Printer:
                 return rf"{part(1)}\text{{ if }}{part(0)}\text{{, otherwise }}{part(2)}"
         return self._call(formula, part)
 
+    def _exponent(self, exponent: Formula) -> str:
+        if (
+            exponent.kind == "neg"
+            and exponent.parts[0].kind == "name"
+            and exponent.parts[0].text in self.numeric
+        ):
+            return self._name(exponent.parts[0].text, "", _EXPONENT, sign=-1)
+        return self.write(exponent, _EXPONENT if exponent.kind == "name" else 0, inline=True)
+
     @staticmethod
     def _product(left: str, right: str) -> str:
-        has_number = right[0] in f".0123456789{_SLOT}" or _SLOT in left + right
+        has_number = right[0] in ".0123456789" or _SLOT in re.sub(r"\^\{[^{}]*\}", "", left + right)
         numeric_fraction = left[-1].isdigit() and re.match(r"\\frac\{\d", right)
         return rf"{left}\times {right}" if has_number or numeric_fraction else rf"{left}\,{right}"
 
@@ -170,9 +179,11 @@ class Substitution:
     def fill(self, values: Mapping[str, float], figures: Mapping[str, int]) -> str:
         """A name missing from `figures` is printed in full."""
         pieces = self._pieces.copy()
-        for index, (name, unit, need) in enumerate(self._slots):
-            value = parse_unit(unit).from_si(values[name]) if unit else values[name]
+        for index, (name, unit, need, sign) in enumerate(self._slots):
+            value = parse_unit(unit).from_si(values[name]) if unit else sign * values[name]
             number = number_latex(value, figures.get(name, 7))
+            if need == _EXPONENT and len(number) > 6 and "/" in (exact := str(number_node(value))):
+                number = exact
             if (value < 0 and need >= _PRODUCT) or (need > _PRODUCT and "^" in number):
                 number = f"({number})"
             pieces[2 * index + 1] = number

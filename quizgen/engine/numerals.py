@@ -40,8 +40,8 @@ def number_text(value: float, figures: int = 10, *, keep_zeros: bool = False) ->
     return f"{digits} × 10{power.translate(_SUPERSCRIPTS)}" if power else digits
 
 
-def number_latex(value: float, figures: int = 10) -> str:
-    digits, power = _split(value, figures, keep_zeros=False)
+def number_latex(value: float, figures: int = 10, *, keep_zeros: bool = False) -> str:
+    digits, power = _split(value, figures, keep_zeros=keep_zeros)
     return rf"{digits}\times 10^{{{power}}}" if power else digits
 
 

@@ -1,0 +1,134 @@
+"""`quizgen check`."""
+
+import os
+from collections.abc import Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from quizgen.commands.console import print_json, print_wrapped, progress
+from quizgen.commands.options import BankOption, JsonOption, TopicOption, check_count
+
+if TYPE_CHECKING:
+    from quizgen.check import Report
+
+MAX_SEEDS = 100_000
+VARIANTS_WORTH_A_POOL = 20_000
+TEMPLATES_THAT_MAKE_A_BANK = 50
+
+
+def check(
+    template_ids: Annotated[
+        list[str] | None, typer.Argument(metavar="[ID]...", help="Leave out to check them all.")
+    ] = None,
+    seeds: Annotated[int, typer.Option(help="How many seeds to try for each template.")] = 50,
+    topic: TopicOption = None,
+    bank: BankOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Run templates over many seeds, looking for wrong or unfair questions. Exits 1 on a fault."""
+    from dataclasses import asdict
+
+    from quizgen.bank import load_bank
+    from quizgen.check import Fault
+    from quizgen.guessing import BANK_LIMIT, Guesser
+
+    check_count("--seeds", seeds, MAX_SEEDS)
+    loaded = load_bank(bank or ())
+    templates = [loaded.get(name) for name in template_ids or ()] or loaded.select(topic or ())
+    ids = [template.id for template in templates]
+    reports = list(progress(_reports(ids, tuple(bank or ()), seeds), len(ids), "Checking"))
+    faults = [fault for report in reports for fault in report.faults]
+    guesser = Guesser.pooled(report.guesser for report in reports)
+    if len(ids) >= TEMPLATES_THAT_MAKE_A_BANK and (giveaway := guesser.giveaway(BANK_LIMIT)):
+        faults.append(Fault("the whole bank", 0, giveaway))
+    overall = _measures(reports)
+    if as_json:
+        print_json(
+            {
+                "seeds": seeds,
+                "faults": [asdict(fault) for fault in faults],
+                "fairness": overall,
+                "templates": [_template_json(report) for report in reports],
+            }
+        )
+    else:
+        for report in reports if template_ids or topic else ():
+            _print_template(report, seeds)
+        _print_measures(overall)
+        for fault in faults:
+            print(f"FAULT {fault.template}, seed {fault.seed}: {fault.message}")
+        print(f"{len(ids)} template(s), {seeds} seeds each: {len(faults) or 'no'} fault(s).")
+    if faults:
+        raise typer.Exit(1)
+
+
+def _check_one(template_id: str, banks: tuple[Path, ...], seeds: int) -> "Report":
+    from quizgen.bank import load_bank
+    from quizgen.check import check_template
+
+    return check_template(load_bank(banks).get(template_id), seeds)
+
+
+def _reports(ids: list[str], banks: tuple[Path, ...], seeds: int) -> "Iterator[Report]":
+    from concurrent.futures import ProcessPoolExecutor
+    from functools import partial
+
+    check_one = partial(_check_one, banks=banks, seeds=seeds)
+    if len(ids) * seeds < VARIANTS_WORTH_A_POOL:
+        yield from map(check_one, ids)
+        return
+    pool = ProcessPoolExecutor(min(os.cpu_count() or 1, 16))
+    try:
+        yield from pool.map(check_one, ids)
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _measures(reports: "list[Report]") -> dict[str, Any]:
+    from quizgen.guessing import Guesser
+
+    counts = ("honest_routes", "honest_accepted", "mistakes", "mistakes_accepted")
+    widths = sorted(width for report in reports for width in report.half_widths)
+    worst = max(
+        ((rate, rule, r.id) for r in reports for rule, rate in r.guesser.rates.items()),
+        default=None,
+    )
+    return {name: sum(getattr(report, name) for report in reports) for name in counts} | {
+        "median_half_width": widths[len(widths) // 2] if widths else None,
+        "widest_half_width": widths[-1] if widths else None,
+        "guessing": Guesser.pooled(report.guesser for report in reports).rates,
+        "best_guess": worst and dict(zip(("rate", "rule", "template"), worst, strict=True)),
+    }
+
+
+def _template_json(report: "Report") -> dict[str, Any]:
+    return {"id": report.id, "distinct": report.distinct, "kept": report.kept} | _measures([report])
+
+
+def _print_template(report: "Report", seeds: int) -> None:
+    line = f"{report.id}: {report.distinct} distinct in {seeds}, {report.kept:.0%} of draws kept"
+    if rates := report.guesser.rates:
+        line += f", best guess {max(rates.values()):.0%}"
+    print(line)
+    for reason, count in report.rejections.most_common(3):
+        if count > seeds / 4:
+            print(f"    {count} redrawn because {reason}")
+
+
+def _print_measures(measures: dict[str, Any]) -> None:
+    if measures["honest_routes"]:
+        print("Honest routes accepted: {honest_accepted:,} of {honest_routes:,}".format(**measures))
+        print("Named mistakes accepted: {mistakes_accepted:,} of {mistakes:,}".format(**measures))
+    if measures["median_half_width"] is not None:
+        line = "Range either side: median {median_half_width:.2%}, widest {widest_half_width:.2%}"
+        print(line.format(**measures))
+    if measures["guessing"]:
+        rates = ", ".join(f"{rule} {rate:.1%}" for rule, rate in measures["guessing"].items())
+        print_wrapped(f"Guessing on MCQs: {rates}", hanging="  ")
+        print(
+            "Best guess on one template: {rate:.1%}, {rule} on {template}".format(
+                **measures["best_guess"]
+            )
+        )

@@ -1,0 +1,31 @@
+"""`quizgen list`."""
+
+from itertools import groupby
+
+from quizgen.commands.console import print_json
+from quizgen.commands.options import BankOption, JsonOption, PaperOption, TopicOption
+
+
+def list_questions(
+    topic: TopicOption = None,
+    paper: PaperOption = None,
+    bank: BankOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """List the question templates, by topic."""
+    from quizgen.bank import load_bank
+
+    templates = load_bank(bank or ()).select(topic or (), paper)
+    fields = ("id", "topic", "title", "types", "marks", "calculated", "hard", "papers")
+    rows = [{name: getattr(template, name) for name in fields} for template in templates]
+    if as_json:
+        print_json(rows)
+        return
+    width = max(len(template.id) for template in templates)
+    for name, group in groupby(templates, key=lambda template: template.topic):
+        print(name)
+        for template in group:
+            kinds = "/".join(template.types).upper()
+            marks = f"{template.marks} mark" + "s" * (template.marks > 1)
+            print(f"  {template.id:<{width}}  {kinds:<7}  {marks:<7}  {template.title}")
+    print(f"\n{len(templates)} templates. `quizgen show ID` prints one with its solution.")

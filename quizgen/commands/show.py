@@ -1,0 +1,102 @@
+"""`quizgen show`."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, cast
+
+import typer
+
+from quizgen.commands.console import open_in_browser, print_json, print_wrapped, say
+from quizgen.commands.options import BankOption, JsonOption, read_assignments
+
+if TYPE_CHECKING:
+    from quizgen.model import QuestionType, Variant
+
+
+def show(
+    template_id: Annotated[str, typer.Argument(metavar="ID", help="An id from `quizgen list`.")],
+    seed: Annotated[int, typer.Option(help="The same seed gives the same numbers.")] = 0,
+    question_type: Annotated[
+        str | None, typer.Option("--type", metavar="nat|mcq|msq", help="How to set it.")
+    ] = None,
+    pins: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--set",
+            metavar='"NAME=VALUE UNIT"',
+            help='Fix a given, as in --set "D=6 cm", to solve a textbook problem. Repeatable.',
+        ),
+    ] = None,
+    preview: Annotated[bool, typer.Option("--open", help="Preview it in the browser.")] = False,
+    bank: BankOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Print one question with its answer and worked solution."""
+    from quizgen.bank import load_bank
+    from quizgen.serialize import variant_to_json
+    from quizgen.variants.draw import make_variant
+
+    variant = make_variant(
+        load_bank(bank or ()).get(template_id),
+        seed,
+        cast("QuestionType | None", question_type and question_type.lower()),
+        pins=read_assignments(pins or []),
+    )
+    for note in variant.notes:
+        say(f"Note: {note}.")
+    if preview:
+        _preview(variant)
+    elif as_json:
+        print_json(variant_to_json(variant))
+    else:
+        _print_question(variant)
+        _print_solution(variant)
+
+
+def _preview(variant: "Variant") -> None:
+    import tempfile
+
+    from quizgen.writers.html import preview_page
+
+    page = preview_page(variant)
+    path = Path(tempfile.mkdtemp(prefix="quizgen-")) / f"{variant.id}.html"
+    path.write_text(page, encoding="utf-8")
+    open_in_browser(path)
+
+
+def _print_question(variant: "Variant") -> None:
+    from quizgen.render.terminal import markup_text
+
+    marks = f"{variant.marks} mark" + "s" * (variant.marks > 1)
+    case = f", case {variant.case}" if variant.case else ""
+    print_wrapped(variant.title)
+    print_wrapped(f"{variant.topic}, {variant.type.upper()}, {marks}, seed {variant.seed}{case}\n")
+    print_wrapped(markup_text(variant.stem))
+    for option in variant.options:
+        print_wrapped(markup_text(option.text), f"  ({option.letter}) ")
+    if variant.figure:
+        print("[This question has a figure: add --open to see it.]")
+    if variant.given:
+        print_wrapped("; ".join(f"{g.name} = {g.text}" for g in variant.given), "\nGiven: ", "  ")
+
+
+def _print_solution(variant: "Variant") -> None:
+    from quizgen.render.terminal import latex_text, markup_text
+
+    print("\nSolution")
+    if variant.approach:
+        print_wrapped(markup_text(variant.approach), "  ")
+    for number, step in enumerate(variant.steps, 1):
+        working = " = ".join(map(latex_text, (step.symbol, *step.working)))
+        print_wrapped(f"{markup_text(step.why)}\n{working}".strip(), f"  {number}. ")
+    if not variant.steps:
+        for option in variant.options:
+            print_wrapped(markup_text(option.why), f"  ({option.letter}) ")
+    if variant.answer and variant.type == "nat":
+        print(f"\nAnswer: {variant.answer.text} (accepted: {variant.key})")
+    else:
+        print(f"\nAnswer: {variant.key}")
+    if variant.mistakes:
+        print("\nCommon mistakes")
+    for mistake in variant.mistakes:
+        leads_to = mistake.key or "-" if mistake.value is None else f"{mistake.value:.5g}"
+        print_wrapped(markup_text(mistake.says), f"  {leads_to}: ", "    ")

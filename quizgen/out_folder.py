@@ -1,0 +1,115 @@
+"""Writing an output folder whole or not at all, and never over someone's files unasked."""
+
+import hashlib
+import json
+import os
+import shutil
+import signal
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from quizgen.errors import InputError
+
+# Lists what a run wrote, with digests, so that a later run can tell its own files from others'.
+MANIFEST = ".quizgen-files.json"
+_STAGING_PREFIX = ".quizgen-unfinished-"
+_DESKTOP_LITTER = {".DS_Store", "Thumbs.db", "desktop.ini"}
+
+
+def _files(folder: Path) -> list[str]:
+    found = []
+    for parent, folders, names in os.walk(folder):
+        folders[:] = [name for name in folders if not name.startswith(_STAGING_PREFIX)]
+        links = [name for name in folders if Path(parent, name).is_symlink()]
+        prefix = Path(parent).relative_to(folder)
+        found += [(prefix / n).as_posix() for n in names + links if n not in _DESKTOP_LITTER]
+    return sorted(name for name in found if name != MANIFEST)
+
+
+def _digest(path: Path) -> str:
+    return hashlib.sha1(path.read_bytes(), usedforsecurity=False).hexdigest()
+
+
+def _untouched_earlier_output(out: Path, present: list[str]) -> set[str]:
+    try:
+        digests = dict(json.loads((out / MANIFEST).read_text(encoding="utf-8"))["files"])
+    except (OSError, ValueError, KeyError, TypeError):
+        return set()
+    return {name for name in present if name in digests and digests[name] == _digest(out / name)}
+
+
+def _refusal(out: Path, others: list[str]) -> InputError:
+    keys = [name for name in others if name.endswith("key.json")]
+    holds = f"an earlier key ({keys[0]})" if keys else f"other files, such as {others[0]}"
+    return InputError(
+        f"{out} already holds {holds}. Choose another --out, or add --force to write there anyway."
+    )
+
+
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """Lets the last renames finish, so that papers and their key never come from different runs."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    earlier = {s: signal.signal(s, signal.SIG_IGN) for s in (signal.SIGINT, signal.SIGTERM)}
+    try:
+        yield
+    finally:
+        for number, handler in earlier.items():
+            signal.signal(number, handler)
+
+
+def _set_aside(path: Path) -> None:
+    """Keeps a file that is in the way, such as a filled-in responses.csv or an earlier key."""
+    number = 1
+    while (kept := path.with_name(f"{path.stem}.earlier-{number}{path.suffix}")).exists():
+        number += 1
+    path.rename(kept)
+
+
+def _move_in(staging: Path, out: Path, own: set[str]) -> None:
+    written = _files(staging)
+    digests = {name: _digest(staging / name) for name in written}
+    with _interrupts_held():
+        for name in own:
+            if not name.endswith("key.json"):
+                (out / name).unlink()
+        # The key goes last: if it is there, so is everything that it belongs with.
+        for name in sorted(written, key=lambda name: name.endswith("key.json")):
+            target = out / name
+            target.parent.mkdir(parents=True, exist_ok=True)
+            if target.exists() and (target.is_dir() or _digest(target) != digests[name]):
+                _set_aside(target)
+            (staging / name).replace(target)
+        manifest = json.dumps({"version": 1, "files": digests}, indent=0)
+        (out / MANIFEST).write_text(manifest, encoding="utf-8")
+
+
+@contextmanager
+def replacing_folder(out: Path, *, force: bool, replace_own: bool = False) -> Iterator[Path]:
+    """Yields a staging folder, whose files move into `out` if the block finishes.
+
+    Even with `force`, only untouched output of an earlier run is deleted. A key, or a file that
+    someone changed or added, is kept, under another name if it is in the way.
+    """
+    if out.exists() and not out.is_dir():
+        raise InputError(f"{out} is a file; --out needs a folder")
+    is_new = not out.exists()
+    staging = out / f"{_STAGING_PREFIX}{os.getpid()}"
+    try:
+        present = _files(out)
+        own = _untouched_earlier_output(out, present) if force or replace_own else set()
+        if (others := [name for name in present if name not in own]) and not force:
+            raise _refusal(out, others)
+        staging.mkdir(parents=True)
+        yield staging
+        _move_in(staging, out, own)
+    except OSError as error:
+        raise InputError(f"{error.filename or out}: cannot write: {error.strerror}") from None
+    finally:
+        shutil.rmtree(staging, ignore_errors=True)
+        if is_new and out.is_dir() and not any(out.iterdir()):
+            out.rmdir()

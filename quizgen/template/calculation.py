@@ -1,0 +1,177 @@
+"""One case of a calculated template, compiled and checked."""
+
+from collections.abc import Sequence
+
+from quizgen.engine.evaluate import evaluator
+from quizgen.engine.formula import Formula, parse_condition, parse_formula
+from quizgen.engine.units import TEMPERATURE, Unit, parse_unit, si_unit
+from quizgen.model import QuestionType
+from quizgen.template.ask import read_ask
+from quizgen.template.givens import (
+    Column,
+    Grid,
+    Symbol,
+    Worked,
+    check_name,
+    check_worked,
+    expect_dimension,
+    read_givens,
+)
+from quizgen.template.mistakes import read_mistakes
+from quizgen.template.order import check_known, everything_under, working_order
+from quizgen.template.plot import read_plot
+from quizgen.template.steps import Scope, StepSpec, read_step
+from quizgen.template.temperatures import temperature_unit
+from quizgen.template.wording import Wording
+from quizgen.toml_fields import Fields
+
+
+class Calculation:
+    def __init__(
+        self, name: str, fields: Fields, types: Sequence[QuestionType], figure: str | None
+    ) -> None:
+        for key in ("statement", "pair", "columns"):
+            if fields.data.get(key):
+                raise fields.error(key, "this belongs in a concept template, which has no `ask`")
+        self.name, self.fields, self.figure = name, fields, figure
+        self.ask = read_ask(fields.table("ask"))
+        self.units: dict[str, Unit] = {}
+        self._read_givens()
+        self.laws = self._read_laws()
+        scope = self._scope()
+        self.steps = self._read_steps(scope)
+        self.unit = self.units[self.ask.step]
+        self.symbols = self._read_symbols()
+        self.require, self.prefer = self._conditions("require"), self._conditions("prefer")
+        for formula in self.ask.formulas:
+            check_known(fields, "ask", formula.names(), self.units)
+        self.mistakes = read_mistakes(fields, name, self.ask.step, self.steps, scope)
+        dimensions = {name: unit.dimension for name, unit in self.units.items()}
+        has_plot = bool(fields.table("plot").data)
+        self.plot = read_plot(fields.table("plot"), self.laws, dimensions) if has_plot else None
+
+        self._inputs = {name: step.inputs for name, step in self.steps.items()}
+        # What the answer rests on: givens and steps.
+        self.needed = everything_under([self.ask.step], self._inputs)
+        self.letters = {n for n, spec in self.givens.specs.items() if isinstance(spec, Symbol)}
+        self.is_symbolic = bool(self.needed & self.letters)
+        if self.is_symbolic and "nat" in types:
+            raise fields.error("types", "an answer in symbols can only be set as mcq")
+        self.wording = Wording(self)
+        self.shown = self._shown_steps()
+
+    @property
+    def relations(self) -> list[str]:
+        used = [step.relation.id for step in self.shown if step.relation]
+        return used + [r for step in self.shown if step.scaling for r in step.scaling.relations]
+
+    def depends_on_letters(self, name: str) -> bool:
+        return bool(self.letters and everything_under([name], self._inputs) & self.letters)
+
+    def _read_givens(self) -> None:
+        table = self.fields.table("given")
+        self.givens = read_givens(table)
+        specs = self.givens.specs
+        inputs = {n: s.formula.names() if isinstance(s, Worked) else [] for n, s in specs.items()}
+        self.givens.specs = {name: specs[name] for name in working_order(table, inputs, ())}
+        for name, spec in self.givens.specs.items():
+            if isinstance(spec, Worked):
+                with table.blame(name):
+                    check_worked(spec, {n: unit.dimension for n, unit in self.units.items()})
+                    evaluator(spec.formula)
+            self.units[name] = spec.unit
+
+    def _read_laws(self) -> dict[str, Formula]:
+        table = self.fields.table("law")
+        laws: dict[str, Formula] = {}
+        for name in table:
+            check_name(table, name)
+            with table.blame(name):
+                laws[name] = parse_formula(table.need(name, str)).substitute(laws)
+        return laws
+
+    def _scope(self) -> Scope:
+        taken = set(self.units) | self.givens.words
+        for key in ("law", "steps", "words"):
+            table = self.fields.table(key)
+            for name in table:
+                check_name(table, name)
+                if name in taken:
+                    raise table.error(name, "this name is already in use")
+                taken.add(name)
+        grids = {
+            name: spec.cells[0] if isinstance(spec, Column) else spec
+            for name, spec in self.givens.specs.items()
+        }
+        samples = {n: g.unit.to_si(g.readings[0]) for n, g in grids.items() if isinstance(g, Grid)}
+        return Scope(frozenset([*self.units, *self.fields.table("steps")]), self.laws, samples)
+
+    def _read_steps(self, scope: Scope) -> dict[str, StepSpec]:
+        table = self.fields.table("steps")
+        steps = {name: read_step(table, name, scope) for name in table}
+        check_known(self.fields, "ask.step", [self.ask.step], steps)
+        for name, step in steps.items():
+            bound = [n for formula in step.bindings.values() for n in formula.names()]
+            check_known(table, name, bound, scope.names)
+        order = working_order(table, {n: step.inputs for n, step in steps.items()}, self.units)
+        for name in order:
+            with table.blame(name):
+                steps[name].unit = self.units[name] = self._unit_of(steps[name])
+        for name, step in steps.items():
+            with table.blame(name):
+                step.check_bindings({n: unit.dimension for n, unit in self.units.items()})
+        return {name: steps[name] for name in order}
+
+    def _unit_of(self, step: StepSpec) -> Unit:
+        dimension = step.dimension({name: unit.dimension for name, unit in self.units.items()})
+        stated = None
+        is_asked = step.name == self.ask.step
+        for source in (step.fields, *([self.fields.table("ask")] if is_asked else [])):
+            if "unit" in source:
+                stated = parse_unit(source.need("unit", str))
+                expect_dimension(dimension, stated)
+        if dimension != TEMPERATURE:
+            return stated or si_unit(dimension)
+        if step.bounds:
+            return stated or temperature_unit(step.bounds[0], None, self.units)
+        if step.relation and not stated and step.relation.unit == "deltaK":
+            return parse_unit("deltaK")
+        return temperature_unit(step.formula, stated, self.units)
+
+    def _read_symbols(self) -> dict[str, str]:
+        table = self.fields.table("symbols")
+        own = {name: table.need(name, str) for name in table}
+        symbols: dict[str, str] = {}
+        for step in self.steps.values():
+            if step.scaling:
+                symbols = step.scaling.ratio_symbols(step.name, own) | symbols
+            elif step.relation:
+                named = step.relation.symbols.items()
+                symbols |= {name: symbol for name, symbol in named if name in self.units}
+        return symbols | own
+
+    def _conditions(self, key: str) -> dict[str, Formula]:
+        conditions = {}
+        for text in self.fields.texts(key):
+            with self.fields.blame(key):
+                conditions[text] = parse_condition(text)
+                evaluator(conditions[text])
+            check_known(self.fields, key, conditions[text].names(), self.units)
+        return conditions
+
+    def _shown_steps(self) -> list[StepSpec]:
+        """What the answer rests on, checks marked `show`, and tests of a correlation's range."""
+        marked = [name for name, s in self.steps.items() if s.fields.get("show", bool, False)]
+        shown = everything_under([self.ask.step, *marked], self._inputs)
+        known = self.wording.printed_givens | self.letters | set(self.steps)
+        for name in sorted(shown - known):
+            raise self.fields.fault(
+                "stem", f"the solution needs {name}, which is not printed; add {{{{ {name} }}}}"
+            )
+        for step in [step for name, step in self.steps.items() if name in shown]:
+            self.wording.check_relation_is_printed(step)
+            for limit in step.limits.values():
+                tested = everything_under(limit.names(), self._inputs)
+                if tested <= known:
+                    shown |= tested
+        return [step for name, step in self.steps.items() if name in shown]

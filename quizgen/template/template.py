@@ -1,0 +1,143 @@
+"""A template file: its heading, read cheaply, and its cases, compiled when first needed."""
+
+import re
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, cast
+
+from quizgen.errors import InputError
+from quizgen.model import QUESTION_TYPES, QuestionType
+from quizgen.toml_fields import Fields, read_small_text
+
+if TYPE_CHECKING:
+    from quizgen.template.calculation import Calculation
+    from quizgen.template.concept import Concept
+
+FORMAT = 1
+PAPERS = ("CH", "ME")
+SLUG = re.compile(r"[A-Za-z0-9][A-Za-z0-9_-]{0,79}")
+MAX_CASES = 40
+
+_HEADING = ("format", "title", "types", "marks", "papers", "hard", "case")
+_MERGED = ("given", "steps", "law", "symbols", "words")
+_APPENDED = ("require", "prefer", "mistake", "statement", "pair")
+_REPLACED = ("stem", "approach", "figure", "plot", "columns", "ask")
+
+
+class Template:
+    """The id is the file's name, and the topic is the two folders above it."""
+
+    def __init__(self, path: Path, bank_root: Path, shipped_figures: Path) -> None:
+        self.path = path
+        self._root = bank_root
+        self._shipped_figures = shipped_figures
+        self.id = path.stem
+        folders = path.relative_to(bank_root).parts[:-1]
+        self.area = folders[0] if folders else "own"
+        self.topic = f"{self.area}/{folders[1] if len(folders) > 1 else 'general'}"
+        for name in (self.id, *folders[:2]):
+            if not SLUG.fullmatch(name):
+                raise InputError(f"{path}: rename '{name}', using letters, digits and hyphens only")
+
+    def _inside_bank(self, path: Path) -> Path:
+        if path.is_symlink() or path.parent.is_symlink():
+            if not path.resolve().is_relative_to(self._root.resolve()):
+                raise InputError(f"{path}: this link leads outside the bank; copy the file in")
+        if not path.is_file():
+            raise InputError(f"{path}: this is not an ordinary file")
+        return path
+
+    @cached_property
+    def _fields(self) -> Fields:
+        fields = Fields.read(self._inside_bank(self.path), newest_format=FORMAT)
+        fields.allow(_HEADING + _MERGED + _APPENDED + _REPLACED)
+        return fields
+
+    @property
+    def title(self) -> str:
+        return self._fields.need("title", str)
+
+    @property
+    def marks(self) -> int:
+        return self._fields.whole("marks", 1, 2)
+
+    @property
+    def hard(self) -> bool:
+        return self._fields.get("hard", bool, False)
+
+    @property
+    def papers(self) -> tuple[str, ...]:
+        return tuple(self._fields.texts("papers", PAPERS)) or PAPERS
+
+    @cached_property
+    def types(self) -> tuple[QuestionType, ...]:
+        types = tuple(dict.fromkeys(self._fields.texts("types", QUESTION_TYPES)))
+        allowed = ("nat", "mcq") if self.calculated else ("mcq", "msq")
+        if not types or not set(types) <= set(allowed):
+            kind = "with" if self.calculated else "without"
+            raise self._fields.error(
+                "types", f"a template {kind} `ask` is set as {allowed[0]}, {allowed[1]} or both"
+            )
+        return cast("tuple[QuestionType, ...]", types)
+
+    @cached_property
+    def calculated(self) -> bool:
+        cases = self._fields.table("case")
+        return "ask" in self._fields or any("ask" in cases.table(name) for name in cases)
+
+    @property
+    def relations(self) -> tuple[str, ...]:
+        """The ids of the engine entries that its questions use."""
+        return tuple(dict.fromkeys(used for case in self.cases for used in case.relations))
+
+    @cached_property
+    def cases(self) -> "tuple[Calculation | Concept, ...]":
+        from quizgen.template.calculation import Calculation
+        from quizgen.template.concept import Concept
+
+        table = self._fields.table("case")
+        if len(table.data) > MAX_CASES:
+            raise table.error("", f"there are more than {MAX_CASES} cases")
+        for mistake in self._fields.tables("mistake"):
+            mistake.texts("only", table.data)
+        merged = {name: _merge(self._fields, table.table(name), name) for name in table}
+        kind = Calculation if self.calculated else Concept
+        return tuple(
+            kind(name, fields, self.types, self._figure(fields))
+            for name, fields in (merged or {"": self._fields}).items()
+        )
+
+    def _figure(self, fields: Fields) -> str | None:
+        name = fields.get("figure", str, "")
+        if not name:
+            return None
+        if not SLUG.fullmatch(name):
+            raise fields.error("figure", "give the figure's name alone, with no folder or .svg")
+        from quizgen.template.figure import checked_svg
+
+        for folder in (self.path.parent, self._root / "figures", self._shipped_figures):
+            path = folder / f"{name}.svg"
+            if path.exists():
+                text = read_small_text(self._inside_bank(path))
+                try:
+                    return checked_svg(text)
+                except InputError as error:
+                    raise InputError(f"{path}: {error}") from None
+        raise fields.error("figure", f"there is no {name}.svg beside the template or in figures/")
+
+
+def _merge(base: Fields, case: Fields, name: str) -> Fields:
+    """The template as one case sees it."""
+    case.allow(_MERGED + _APPENDED + _REPLACED)
+    data: dict[str, Any] = base.data | {key: case.data[key] for key in _REPLACED if key in case}
+    for key in _MERGED:
+        data[key] = base.table(key).data | case.table(key).data
+    # An inverse case turns a step into a given, or a given into a step.
+    for gains, loses in (("given", "steps"), ("steps", "given")):
+        for moved in set(case.table(gains)) - set(case.table(loses)):
+            data[loses].pop(moved, None)
+    for key in ("require", "prefer"):
+        data[key] = base.texts(key) + case.texts(key)
+    for key in ("mistake", "statement", "pair"):
+        data[key] = [item.data for item in base.tables(key) + case.tables(key)]
+    return Fields(data, f"{base.file} (case {name})")

@@ -1,0 +1,223 @@
+"""A calculated question: draw until the numbers make a fair one, then write it out."""
+
+import math
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import lru_cache
+
+from quizgen.engine.evaluate import EVALUATION_ERRORS, evaluate
+from quizgen.engine.numerals import to_decimals, with_unit
+from quizgen.model import LETTERS, Answer, Given, Mistake, Option, Variant
+from quizgen.template.ask import Tolerance
+from quizgen.template.calculation import Calculation
+from quizgen.template.text import Placeholder
+from quizgen.variants.distractors import Choice, NumericOptions
+from quizgen.variants.fair_range import FairRange, answer_scale, fair_range, mistake_key
+from quizgen.variants.numbers import Drawer, Numbers, Reading, Rejected
+from quizgen.variants.plotting import plot_svg
+from quizgen.variants.printing import BLANK, Printer, nat_blank
+from quizgen.variants.routes import THREE_FIGURES, Router
+from quizgen.variants.solution import Solver
+from quizgen.variants.stream import Stream
+from quizgen.variants.symbolic import symbolic_choices
+
+MAX_DRAWS = 600
+MAX_EXTRA_DECIMALS = 8
+
+
+@dataclass
+class Draw:
+    """Numbers that make a fair question."""
+
+    numbers: Numbers
+    fair: FairRange
+    mistaken: dict[int, float]  # by the mistake's index
+    choices: list[Choice] = field(default_factory=list)  # the key first
+    notes: list[str] = field(default_factory=list)
+
+
+@dataclass
+class Attempts:
+    """Why draws were thrown away."""
+
+    count: int = 0
+    reasons: Counter[str] = field(default_factory=Counter)
+    examples: dict[str, Rejected] = field(default_factory=dict)
+
+    def record(self, rejected: Rejected) -> None:
+        self.count += 1
+        self.reasons[rejected.reason] += 1
+        self.examples.setdefault(rejected.reason, rejected)
+
+    @property
+    def commonest(self) -> Rejected:
+        return self.examples[self.reasons.most_common(1)[0][0]]
+
+
+class Calculator:
+    def __init__(self, case: Calculation, *, offers_options: bool) -> None:
+        self.case, self._offers_options = case, offers_options
+        self._drawer, self.router, self._printer = Drawer(case), Router(case), Printer(case)
+        self._solver = Solver(case, self._printer)
+
+    def search(
+        self,
+        stream: Stream,
+        attempts: Attempts,
+        pinned: Mapping[str, Reading],
+        tolerance: Tolerance | None,
+        *,
+        fussy: bool,
+    ) -> Draw | None:
+        """A search that is not `fussy` drops a mistake or adds decimals, where it would redraw."""
+        for _ in range(1 if len(pinned) == len(self.case.givens.specs) else MAX_DRAWS):
+            try:
+                numbers = self._drawer.draw(stream, pinned, fussy=fussy or not pinned)
+                return self._judge(numbers, stream, tolerance, fussy=fussy)
+            except Rejected as rejected:
+                attempts.record(rejected)
+        return None
+
+    def _judge(
+        self, numbers: Numbers, stream: Stream, tolerance: Tolerance | None, *, fussy: bool
+    ) -> Draw:
+        case = self.case
+        value = case.unit.from_si(numbers.values[case.ask.step])
+        mistaken = self.router.mistaken_answers(numbers)
+        if case.is_symbolic:
+            fair = fair_range(value, [value], abs(value), 6, None, exact=False)
+            choices = symbolic_choices(case, numbers, value, mistaken, stream)
+            return Draw(numbers, fair, mistaken, choices)
+        draw = Draw(numbers, self._range(numbers, value, tolerance, fussy=fussy), mistaken)
+        for index in [index for index in mistaken if draw.fair.catches(mistaken[index])]:
+            place = case.mistakes[index].fields.path
+            if fussy:
+                raise Rejected(f"a mistake would be accepted: {place} falls in the range")
+            del mistaken[index]
+            draw.notes.append(f"{place} is left out: it gives an answer in the accepted range")
+        if self._offers_options:
+            draw.choices = self._choices(draw, stream)
+            if fussy and not draw.choices:
+                raise Rejected("options coincide: three distinct wrong values cannot be found")
+        return draw
+
+    def _range(
+        self, numbers: Numbers, value: float, tolerance: Tolerance | None, *, fussy: bool
+    ) -> FairRange:
+        ask = self.case.ask
+        try:
+            honest = [answer for _, answer in self.router.honest_answers(numbers)]
+            scale = answer_scale(self.case, numbers)
+        except EVALUATION_ERRORS:
+            raise Rejected("a step fails once its inputs are rounded") from None
+        if not all(abs(answer) < 1e100 for answer in honest) or 0 < scale < 1e-100:
+            raise Rejected("the answer is too large or too small to print")
+        tolerance = tolerance or ask.tolerance
+        extras = range(1 if fussy or ask.exact else MAX_EXTRA_DECIMALS)
+        ranges = [
+            fair_range(value, honest, scale, ask.decimals + extra, tolerance, exact=ask.exact)
+            for extra in extras
+        ]
+        for fair in ranges:
+            if not fair.is_too_wide:
+                return fair
+        if fussy:
+            raise Rejected(
+                "an honest route would be rejected: rounding, or too few decimals, moves the answer"
+                " beyond the widest fair range"
+            )
+        return min(ranges, key=lambda fair: float(f"{float(fair.high - fair.low):.1g}"))
+
+    def _choices(self, draw: Draw, stream: Stream) -> list[Choice]:
+        case = self.case
+        within = (case.unit.from_si(0) if case.unit.is_temperature else -math.inf, math.inf)
+        if case.ask.within:
+            ends = [
+                case.unit.from_si(evaluate(end, draw.numbers.values)) for end in case.ask.within
+            ]
+            within = (min(ends), max(ends))
+        options = NumericOptions(draw.fair, case.unit.is_temperature, case.ask.exact, within)
+        wrong = options.wrong_choices(draw.mistaken, stream)
+        return [options.choice(draw.fair.value), *wrong] if wrong else []
+
+    def write(self, variant: Variant, draw: Draw, stream: Stream) -> None:
+        """Fills in everything but the variant's heading."""
+        case, numbers, fair = self.case, draw.numbers, draw.fair
+        is_nat = variant.type == "nat"
+        is_count = case.ask.exact and fair.decimals == 0
+        blank = nat_blank(case.unit, fair.decimals, is_count=is_count) if is_nat else BLANK
+
+        def fill(placeholder: Placeholder) -> str:
+            return self._printer.placeholder(placeholder, numbers, blank)
+
+        variant.stem = case.wording.stem.fill(fill)
+        variant.given = tuple(
+            Given(name, reading, unit.spelling, self._printer.quantity(name, numbers, latex=False))
+            for name, (reading, unit) in numbers.readings.items()
+            if name in case.wording.printed_givens and name not in case.letters
+        )
+        variant.approach = self._solver.approach(numbers, fill)
+        steps = self._solver.steps(numbers, self.router.follow(numbers, THREE_FIGURES), fill)
+        variant.steps, variant.notes = tuple(steps), tuple(draw.notes)
+        if case.plot and case.plot.in_question:
+            variant.figure = plot_svg(case.plot, numbers.values)
+        elif case.plot:
+            variant.plot = plot_svg(case.plot, numbers.values)
+        if not case.is_symbolic:
+            variant.answer = self._answer(fair)
+            asked = next(step for step in steps if step.name == case.ask.step)
+            asked.fair = (float(fair.low), float(fair.high))
+        says = {index: case.wording.says[index].fill(fill) for index in draw.mistaken}
+        if is_nat:
+            variant.key = fair.key
+            keys: dict[int | None, str] = {
+                index: mistake_key(value, fair, is_temperature=case.unit.is_temperature)
+                for index, value in draw.mistaken.items()
+            }
+        else:
+            keys = self._write_options(variant, draw, says, stream)
+        variant.mistakes = tuple(
+            Mistake(says[index], None if case.is_symbolic else value, keys.get(index))
+            for index, value in draw.mistaken.items()
+        )
+
+    def _answer(self, fair: FairRange) -> Answer:
+        unit = self.case.unit
+        rounded = f"{to_decimals(fair.value, fair.decimals):f}".replace("-", "−")
+        return Answer(
+            fair.value,
+            unit.spelling,
+            unit.text,
+            unit.is_difference,
+            with_unit(rounded, unit.text),
+            f"{fair.low:f}",
+            f"{fair.high:f}",
+            fair.scale,
+        )
+
+    def _write_options(
+        self, variant: Variant, draw: Draw, says: dict[int, str], stream: Stream
+    ) -> dict[int | None, str]:
+        """Returns the letter of each mistake that is offered."""
+        if not draw.choices:
+            raise Rejected("these values leave no three distinct wrong options; set it as nat")
+        is_symbolic, unit_text = self.case.is_symbolic, self.case.unit.text
+        lettered = dict(zip(LETTERS, stream.shuffled(draw.choices), strict=True))
+        variant.options = tuple(
+            Option(
+                letter,
+                choice.text if is_symbolic else with_unit(choice.text, unit_text),
+                choice is draw.choices[0],
+                "" if choice.mistake is None else says[choice.mistake],
+                None if is_symbolic else choice.value,
+            )
+            for letter, choice in lettered.items()
+        )
+        variant.key = next(option.letter for option in variant.options if option.correct)
+        return {choice.mistake: letter for letter, choice in lettered.items()}
+
+
+@lru_cache(maxsize=2048)
+def calculator_for(case: Calculation, offers_options: bool) -> Calculator:
+    return Calculator(case, offers_options=offers_options)

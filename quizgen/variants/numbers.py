@@ -1,0 +1,133 @@
+"""One draw of a case's givens, and the steps worked on them."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from quizgen.engine.errors import OutOfRangeError
+from quizgen.engine.evaluate import EVALUATION_ERRORS, Evaluator, evaluator, explain_failure
+from quizgen.engine.formula import Formula
+from quizgen.engine.properties import fluid_property
+from quizgen.engine.units import Unit
+from quizgen.template.calculation import Calculation
+from quizgen.template.givens import Column, Grid, Symbol, Worked
+from quizgen.variants.stream import Stream
+
+Reading = tuple[float, Unit]
+
+
+class Rejected(Exception):
+    """This draw makes no good question. A fault is a rejection that the author should prevent."""
+
+    def __init__(self, reason: str, *, detail: str = "", is_fault: bool = False) -> None:
+        super().__init__(reason + detail)
+        self.reason, self.is_fault = reason, is_fault
+
+
+@dataclass(slots=True)
+class Numbers:
+    readings: dict[str, Reading]  # the givens, as printed
+    words: dict[str, str]
+    values: dict[str, float]  # givens and steps, in SI units
+
+
+class Drawer:
+    def __init__(self, case: Calculation) -> None:
+        self._case = case
+        self._worked = {
+            name: evaluator(spec.formula)
+            for name, spec in case.givens.specs.items()
+            if isinstance(spec, Worked)
+        }
+        self._require, self._prefer = _tests(case.require), _tests(case.prefer)
+        self._limits = [t for step in case.steps.values() for t in _tests(step.limits)]
+
+    def draw(self, stream: Stream, pinned: Mapping[str, Reading], *, fussy: bool) -> Numbers:
+        """Raises Rejected. A draw that is not `fussy` ignores `prefer`."""
+        numbers = Numbers({}, {}, {})
+        failure = self._draw_givens(numbers, stream, pinned) or self._work(numbers.values)
+        values = numbers.values
+        # The author's constraints come first: a draw that they exclude is nobody's fault.
+        for text, test, names in self._require + (self._prefer if fussy else []):
+            if not _holds(test, values, if_unknown=failure is not None):
+                raise Rejected(f"it needs {text}", detail=self._found(names, values, pinned))
+        if failure:
+            raise failure
+        for text, test, names in self._limits:
+            if not _holds(test, values, if_unknown=False):
+                raise Rejected(text, detail=self._found(names, values, True), is_fault=True)
+        return numbers
+
+    def _found(self, names: list[str], values: dict[str, float], wanted: object) -> str:
+        if not wanted:
+            return ""
+        units = self._case.units
+        return ", but " + ", ".join(
+            f"{name} = {units[name].from_si(values[name]):.5g} {units[name].text}".strip()
+            for name in names
+            if name in values
+        )
+
+    def _draw_givens(
+        self, numbers: Numbers, stream: Stream, pinned: Mapping[str, Reading]
+    ) -> Rejected | None:
+        rows = {}
+        for table, row_words in self._case.givens.row_words.items():
+            rows[table] = stream.below(len(row_words))
+            numbers.words |= row_words[rows[table]]
+        for name, spec in self._case.givens.specs.items():
+            unit = spec.unit
+            if isinstance(spec, Grid):
+                reading = stream.choice(spec.readings)
+            elif isinstance(spec, Column):
+                reading = stream.choice(spec.cells[rows[spec.table]].readings)
+            elif isinstance(spec, Symbol):
+                reading = (1 + stream.fraction()) * (300 if unit.is_temperature else 1)
+            elif name not in pinned:
+                try:
+                    value = self._worked[name](numbers.values)
+                    if spec.fluid:
+                        value = fluid_property(spec.fluid, spec.property, value)
+                    reading = spec.rounded(value)
+                except EVALUATION_ERRORS as error:
+                    return _failure(name, error)
+            if name in pinned:
+                reading, unit = pinned[name]
+            numbers.readings[name] = (reading, unit)
+            numbers.values[name] = unit.to_si(reading)
+        return None
+
+    def _work(self, values: dict[str, float]) -> Rejected | None:
+        """Works every step that can be worked, so that the constraints can be tested."""
+        failure = None
+        for name, step in self._case.steps.items():
+            try:
+                value = step.compute(values)
+                if not math.isfinite(value):
+                    raise OverflowError
+                if step.unit.is_temperature and value <= 0:
+                    raise OutOfRangeError("it comes out below absolute zero")
+                values[name] = value
+            except KeyError:
+                continue  # it rests on the step that failed
+            except EVALUATION_ERRORS as error:
+                failure = failure or _failure(name, error)
+        return failure
+
+
+def _failure(name: str, error: Exception) -> Rejected:
+    detail = f": {explain_failure(error)}"
+    return Rejected(f"{name} cannot be worked out", detail=detail, is_fault=True)
+
+
+def _tests(conditions: Mapping[str, Formula]) -> list[tuple[str, Evaluator, list[str]]]:
+    return [(text, evaluator(formula), formula.names()) for text, formula in conditions.items()]
+
+
+def _holds(test: Evaluator, values: dict[str, float], *, if_unknown: bool) -> bool:
+    try:
+        return bool(test(values))
+    except KeyError:
+        return if_unknown
+    except EVALUATION_ERRORS:
+        return False

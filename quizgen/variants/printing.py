@@ -1,0 +1,115 @@
+"""Filling a case's placeholders with one draw's numbers."""
+
+from functools import cache
+
+from quizgen.engine.catalogue import relation_and_branch
+from quizgen.engine.evaluate import chosen_branches
+from quizgen.engine.formula import name_node
+from quizgen.engine.latex import Substitution, formula_latex
+from quizgen.engine.numerals import number_latex, number_text, to_figures, with_unit
+from quizgen.engine.units import Unit
+from quizgen.template.calculation import Calculation
+from quizgen.template.givens import Column, Grid, Worked
+from quizgen.template.text import Placeholder
+from quizgen.template.wording import RELATION_PREFIX
+from quizgen.variants.numbers import Numbers
+
+BLANK = "______"
+_PLACES = ("the nearest integer", "one decimal place", "two decimal places", "three decimal places")
+
+
+def nat_blank(unit: Unit, decimals: int, *, is_count: bool) -> str:
+    places = _PLACES[decimals] if decimals < len(_PLACES) else f"{decimals} decimal places"
+    rounding = "answer in integer" if is_count else f"round off to {places}"
+    return f"{with_unit(BLANK, unit.text)} ({rounding})"
+
+
+def result_figures(unit: Unit) -> int:
+    return 5 if unit.is_temperature else 4
+
+
+def quantity_latex(number: str, unit: Unit) -> str:
+    return rf"{number}\,{unit.latex}" if unit.latex else number
+
+
+@cache
+def _relation_markup(reference: str) -> str:
+    relation, branch = relation_and_branch(reference)
+    lines = relation.sheet_lines()
+    if branch and relation.branches:
+        return f"${lines[branch - 1][0]}$"
+    if relation.optional_factor:
+        del lines[1]
+    return "; ".join(f"${line}$" + (f" for ${when}$" if when else "") for line, when in lines)
+
+
+class Printer:
+    def __init__(self, case: Calculation) -> None:
+        self._case = case
+        self._layouts: dict[tuple[object, ...], tuple[str, Substitution]] = {}
+        self._fractions = {
+            name: {reading: text for grid in grids for reading, text in grid.fractions.items()}
+            for name, spec in case.givens.specs.items()
+            if isinstance(spec, Grid | Column)
+            for grids in [spec.cells if isinstance(spec, Column) else (spec,)]
+        }
+
+    def symbol(self, name: str) -> str:
+        return formula_latex(name_node(name), self._case.symbols)
+
+    def quantity(self, name: str, numbers: Numbers, *, latex: bool, bare: bool = False) -> str:
+        if name in numbers.readings:
+            (reading, unit), figures = numbers.readings[name], 10
+        else:
+            unit = self._case.units[name]
+            reading, figures = unit.from_si(numbers.values[name]), result_figures(unit)
+        number = self._fractions.get(name, {}).get(reading)
+        spec = self._case.givens.specs.get(name)
+        is_measured = isinstance(spec, Worked) and spec.decimals is None
+        if (
+            isinstance(spec, Worked)
+            and is_measured
+            and reading == to_figures(reading, spec.figures)
+        ):
+            figures = spec.figures
+        write = number_latex if latex else number_text
+        number = number or write(reading, figures, keep_zeros=is_measured and figures < 10)
+        if bare:
+            return number
+        return quantity_latex(number, unit) if latex else with_unit(number, unit.text)
+
+    def placeholder(self, placeholder: Placeholder, numbers: Numbers, blank: str) -> str:
+        name, aspect, in_maths = placeholder
+        if name == "blank":
+            return blank
+        if name in numbers.words:
+            return numbers.words[name]
+        if name.startswith(RELATION_PREFIX):
+            return _relation_markup(name.removeprefix(RELATION_PREFIX))
+        if aspect in ("formula", "numbers"):
+            latex = self._equation(name, numbers, with_numbers=aspect == "numbers")
+        elif name in self._case.letters:
+            latex = self.symbol(name)
+        else:
+            return self.quantity(name, numbers, latex=in_maths, bare=aspect == "number")
+        return latex if in_maths else f"${latex}$"
+
+    def _equation(self, name: str, numbers: Numbers, *, with_numbers: bool) -> str:
+        case = self._case
+        step = case.steps.get(name)
+        formula = case.wording.formula_of(name)
+        if step and step.relation and step.relation.branches:
+            formula = chosen_branches(formula, numbers.values)
+        key = (name, formula, with_numbers)
+        if key not in self._layouts:
+            left = self.symbol(name)
+            if step and step.equation:
+                left, formula = formula_latex(step.equation[0], case.symbols), step.equation[1]
+            names = case.wording.numbers_in(name) if with_numbers else frozenset()
+            self._layouts[key] = left, Substitution(formula, case.symbols, names)
+        left, layout = self._layouts[key]
+        readings = {}
+        if with_numbers:
+            # In the template's own units, whatever unit a value was pinned in.
+            readings = {n: case.units[n].from_si(numbers.values[n]) for n in numbers.readings}
+        return f"{left} = {layout.fill(readings, {})}"

@@ -1,0 +1,169 @@
+"""The worked solution: each step as formula, numbers substituted, and result."""
+
+from collections.abc import Callable
+
+from quizgen.engine import algebra
+from quizgen.engine.evaluate import chosen_branches
+from quizgen.engine.formula import Formula
+from quizgen.engine.latex import Substitution, formula_latex
+from quizgen.engine.numerals import number_latex
+from quizgen.engine.units import ZERO_CELSIUS, Unit, parse_unit, si_unit
+from quizgen.model import Step
+from quizgen.template.calculation import Calculation
+from quizgen.template.steps import StepSpec
+from quizgen.template.temperatures import shift
+from quizgen.template.text import Placeholder
+from quizgen.variants.numbers import Numbers
+from quizgen.variants.printing import Printer, quantity_latex, result_figures
+from quizgen.variants.symbolic import expressions
+
+# How far a student's intermediate may stray beyond what rounding explains.
+STEP_TOLERANCE = 0.01
+STEP_TOLERANCE_KELVIN = 0.3
+
+
+class _StepLayout:
+    """What stays the same in a step from one variant to the next."""
+
+    def __init__(self, case: Calculation, step: StepSpec, printer: Printer) -> None:
+        self.step, self._case = step, case
+        self.symbol = printer.symbol(step.name)
+        self.is_symbolic = case.depends_on_letters(step.name)
+        self.temperatures = [name for name in step.inputs if case.units[name].is_temperature]
+        # Celsius readings go straight into a formula that holds on any temperature scale.
+        self.in_celsius = (
+            bool(self.temperatures)
+            and not step.bounds
+            and all(case.units[name].zero == ZERO_CELSIUS for name in self.temperatures)
+            and shift(step.formula, case.units) == step.unit.is_temperature
+        )
+        self._varies = bool(step.powers) or any(node.kind == "if" for node in step.formula.walk())
+        self._by_formula: dict[Formula | None, tuple[list[str], Substitution]] = {}
+        self.lead_in = self._lead_in()
+        self.relation = step.relation.id if step.relation else None
+        if step.scaling and step.scaling.relations:
+            self.relation = step.scaling.relations[0]
+        self.result_units = self._result_units()
+
+    def _lead_in(self) -> str:
+        step, symbols = self.step, self._case.symbols
+        if step.scaling:
+            return step.scaling.derivation(symbols)
+        if step.equation:
+            left, right = (formula_latex(side, symbols) for side in step.equation)
+            how = "by trial" if step.bounds else f"for ${self.symbol}$"
+            return f"Solve ${left} = {right}$ {how}."
+        return ""
+
+    def _result_units(self) -> list[Unit]:
+        """The unit that the arithmetic gives, and then the step's own if that differs."""
+        step = self.step
+        if step.formula.kind == "quantity":
+            natural = parse_unit(step.formula.text)
+        elif self.in_celsius and step.unit.is_temperature:
+            natural = parse_unit("degC")
+        else:
+            natural = si_unit(step.unit.dimension)
+        is_same = (natural.size, natural.zero) == (step.unit.size, step.unit.zero)
+        return [step.unit] if is_same or step.bounds else [natural, step.unit]
+
+    def formulas(self, values: dict[str, float]) -> tuple[list[str], Substitution]:
+        step, symbols = self.step, self._case.symbols
+        key = chosen_branches(step.formula_for(values), values) if self._varies else None
+        if key not in self._by_formula:
+            formula = key or step.formula
+            forms = [formula_latex(form, symbols) for form in (step.stated, formula) if form]
+            self._by_formula[key] = forms, Substitution(formula, symbols)
+        return self._by_formula[key]
+
+
+class Solver:
+    def __init__(self, case: Calculation, printer: Printer) -> None:
+        self._case, self._printer = case, printer
+        self._layouts = [_StepLayout(case, step, printer) for step in case.shown]
+        self._figures = {name: result_figures(step.unit) for name, step in case.steps.items()}
+        as_read = {
+            node.parts[0].text
+            for step in case.shown
+            for node in step.formula.walk()
+            if node.kind == "reading"
+        }
+        self._converted = {
+            name
+            for layout in self._layouts
+            for name in layout.step.inputs
+            if name not in case.letters | as_read
+            and not (layout.in_celsius and name in layout.temperatures)
+        }
+        used = {name for step in case.shown if step.stated for name in step.stated.names()}
+        self._unprinted_laws = [
+            f"Here ${printer.symbol(name)} = {formula_latex(law, case.symbols)}$."
+            for name, law in case.laws.items()
+            if name in used - case.wording.printed_names
+        ]
+
+    def approach(self, numbers: Numbers, fill: Callable[[Placeholder], str]) -> str:
+        conversions = [
+            f"${self._printer.symbol(name)}"
+            f" = {quantity_latex(number_latex(numbers.values[name], 7), si_unit(unit.dimension))}$"
+            for name, (_, unit) in numbers.readings.items()
+            if name in self._converted and (unit.size != 1 or unit.zero)
+        ]
+        sentences = [self._case.wording.approach.fill(fill), *self._unprinted_laws]
+        if conversions:
+            sentences.append(f"In SI units, {', '.join(conversions)}.")
+        return " ".join(filter(None, sentences))
+
+    def steps(
+        self, numbers: Numbers, rounded: dict[str, float], fill: Callable[[Placeholder], str]
+    ) -> list[Step]:
+        """`rounded` holds the values of a student who keeps three figures."""
+        steps = []
+        for layout in self._layouts:
+            name, unit = layout.step.name, layout.step.unit
+            why = f"{self._case.wording.whys[name].fill(fill)} {layout.lead_in}".strip()
+            value = fair = None
+            if layout.is_symbolic:
+                working = self._symbolic_working(layout, numbers)
+            else:
+                working = self._working(layout, numbers.values)
+                value = unit.from_si(numbers.values[name])
+                slack = abs(unit.from_si(rounded[name]) - value)
+                slack += (
+                    STEP_TOLERANCE_KELVIN if unit.is_temperature else STEP_TOLERANCE * abs(value)
+                )
+                fair = (value - slack, value + slack)
+            working = [form for form in dict.fromkeys(working) if form != layout.symbol]
+            steps.append(
+                Step(
+                    name,
+                    layout.symbol,
+                    tuple(working),
+                    why,
+                    value,
+                    unit.spelling,
+                    unit.text,
+                    unit.is_difference,
+                    fair,
+                    layout.relation,
+                )
+            )
+        return steps
+
+    def _symbolic_working(self, layout: _StepLayout, numbers: Numbers) -> list[str]:
+        result = algebra.simplify(expressions(self._case, numbers)[layout.step.name])
+        return [layout.formulas(numbers.values)[0][0], formula_latex(result, self._case.symbols)]
+
+    def _working(self, layout: _StepLayout, values: dict[str, float]) -> list[str]:
+        value = values[layout.step.name]
+        numbers = [number_latex(u.from_si(value), result_figures(u)) for u in layout.result_units]
+        results = list(map(quantity_latex, numbers, layout.result_units))
+        if layout.step.bounds:
+            return results
+        forms, substitution = layout.formulas(values)
+        if layout.in_celsius:
+            values = values | {
+                name: round(values[name] - ZERO_CELSIUS, 9) for name in layout.temperatures
+            }
+        substituted = substitution.fill(values, self._figures)
+        return [form for form in (*forms, substituted) if form != numbers[0]] + results

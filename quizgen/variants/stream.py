@@ -1,0 +1,40 @@
+"""Seeded randomness that is the same on every machine and in every numpy release."""
+
+import hashlib
+from collections.abc import Sequence
+from typing import TypeVar
+
+from numpy.random import PCG64
+
+T = TypeVar("T")
+
+
+def derive_seed(*parts: object) -> int:
+    """A 128-bit number that depends on the parts and gives nothing of them away."""
+    return int.from_bytes(hashlib.sha256("\x1f".join(map(str, parts)).encode()).digest()[:16])
+
+
+class Stream:
+    """Built on PCG64's raw output, since `numpy.random.Generator` may change between releases."""
+
+    def __init__(self, *key: object) -> None:
+        self._source = PCG64(derive_seed(*key))
+        self._words: list[int] = []
+
+    def below(self, count: int) -> int:
+        if not self._words:
+            self._words = self._source.random_raw(32).tolist()
+        return self._words.pop() * count >> 64
+
+    def fraction(self) -> float:
+        return self.below(2**53) / 2**53
+
+    def choice(self, items: Sequence[T]) -> T:
+        return items[self.below(len(items))]
+
+    def shuffled(self, items: Sequence[T]) -> list[T]:
+        result = list(items)
+        for last in range(len(result) - 1, 0, -1):
+            other = self.below(last + 1)
+            result[last], result[other] = result[other], result[last]
+        return result

@@ -1,0 +1,27 @@
+"""A second, model-written solution of each calculated template, from its printed question alone.
+
+Each is plain Python that uses neither the engine nor the template. It takes a `Printed` and returns
+the answer in the unit that the question asks for. scripts/print_questions.py prints the questions.
+"""
+
+SOLUTIONS = {}
+
+
+def solves(template_id):
+    def register(solution):
+        assert template_id not in SOLUTIONS, f"{template_id} is solved twice"
+        SOLUTIONS[template_id] = solution
+        return solution
+
+    return register
+
+
+class Printed:
+    """`q.text` is the stem. `q.D` is a printed number, in the unit that it is printed in.
+
+    In a question whose answer is an expression, each letter has a trial value in SI units.
+    """
+
+    def __init__(self, text, numbers):
+        self.text = text
+        self.__dict__.update(numbers)
