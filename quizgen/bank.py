@@ -13,7 +13,7 @@ SHIPPED = Path(question_bank.__file__).parent
 
 
 def topic_title(topic: str) -> str:
-    """ "convection/tube-flow" is "Tube flow"."""
+    """The last part of an area or topic, as a heading."""
     words = topic.rpartition("/")[2].replace("-", " ")
     return words.capitalize().replace("Lmtd", "LMTD").replace("ntu", "NTU")
 

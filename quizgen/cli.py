@@ -8,7 +8,11 @@ import typer
 from quizgen.commands.calc import calc
 from quizgen.commands.check import check
 from quizgen.commands.console import say
+from quizgen.commands.generate import generate
+from quizgen.commands.grade import grade
 from quizgen.commands.listing import list_questions
+from quizgen.commands.new import new
+from quizgen.commands.practice import practice
 from quizgen.commands.show import show
 from quizgen.engine.errors import EngineError
 from quizgen.errors import InputError
@@ -21,7 +25,7 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 app.command("list")(list_questions)
-for command in (show, calc, check):
+for command in (practice, show, generate, grade, calc, check, new):
     app.command()(command)
 
 

@@ -40,10 +40,18 @@ def _untouched_earlier_output(out: Path, present: list[str]) -> set[str]:
     return {name for name in present if name in digests and digests[name] == _digest(out / name)}
 
 
-def _refusal(out: Path, others: list[str]) -> InputError:
+def check_folder(out: Path, *, force: bool, replace_own: bool = False) -> set[str]:
+    """Refuses a folder that may not be written to. Returns the files that may be deleted."""
+    if out.exists() and not out.is_dir():
+        raise InputError(f"{out} is a file; --out needs a folder")
+    present = _files(out)
+    own = _untouched_earlier_output(out, present) if force or replace_own else set()
+    others = [name for name in present if name not in own]
+    if force or not others:
+        return own
     keys = [name for name in others if name.endswith("key.json")]
     holds = f"an earlier key ({keys[0]})" if keys else f"other files, such as {others[0]}"
-    return InputError(
+    raise InputError(
         f"{out} already holds {holds}. Choose another --out, or add --force to write there anyway."
     )
 
@@ -95,15 +103,10 @@ def replacing_folder(out: Path, *, force: bool, replace_own: bool = False) -> It
     Even with `force`, only untouched output of an earlier run is deleted. A key, or a file that
     someone changed or added, is kept, under another name if it is in the way.
     """
-    if out.exists() and not out.is_dir():
-        raise InputError(f"{out} is a file; --out needs a folder")
     is_new = not out.exists()
     staging = out / f"{_STAGING_PREFIX}{os.getpid()}"
     try:
-        present = _files(out)
-        own = _untouched_earlier_output(out, present) if force or replace_own else set()
-        if (others := [name for name in present if name not in own]) and not force:
-            raise _refusal(out, others)
+        own = check_folder(out, force=force, replace_own=replace_own)
         staging.mkdir(parents=True)
         yield staging
         _move_in(staging, out, own)

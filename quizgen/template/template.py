@@ -40,9 +40,9 @@ class Template:
                 raise InputError(f"{path}: rename '{name}', using letters, digits and hyphens only")
 
     def _inside_bank(self, path: Path) -> Path:
-        if path.is_symlink() or path.parent.is_symlink():
-            if not path.resolve().is_relative_to(self._root.resolve()):
-                raise InputError(f"{path}: this link leads outside the bank; copy the file in")
+        is_link = path.is_symlink() or path.parent.is_symlink()
+        if is_link and not path.resolve().is_relative_to(self._root.resolve()):
+            raise InputError(f"{path}: this link leads outside the bank; copy the file in")
         if not path.is_file():
             raise InputError(f"{path}: this is not an ordinary file")
         return path

@@ -9,9 +9,9 @@ from functools import lru_cache
 from quizgen.engine.evaluate import EVALUATION_ERRORS, evaluate
 from quizgen.engine.numerals import to_decimals, with_unit
 from quizgen.model import LETTERS, Answer, Given, Mistake, Option, Variant
-from quizgen.template.ask import Tolerance
 from quizgen.template.calculation import Calculation
 from quizgen.template.text import Placeholder
+from quizgen.tolerance import Tolerance
 from quizgen.variants.distractors import Choice, NumericOptions
 from quizgen.variants.fair_range import FairRange, answer_scale, fair_range, mistake_key
 from quizgen.variants.numbers import Drawer, Numbers, Reading, Rejected

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from quizgen.engine.errors import EngineError, did_you_mean
 from quizgen.errors import InputError, TemplateFault
 from quizgen.model import QuestionType, Variant
-from quizgen.template.ask import Tolerance
 from quizgen.template.calculation import Calculation
 from quizgen.template.concept import Concept
 from quizgen.template.template import Template
+from quizgen.tolerance import Tolerance
 from quizgen.variants.calculated import Attempts, Calculator, Draw, calculator_for
 from quizgen.variants.conceptual import write_concept
 from quizgen.variants.numbers import Rejected
