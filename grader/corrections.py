@@ -109,7 +109,7 @@ def read_corrections(path: Path, key: Key, warn: Warn) -> list[Correction]:
         data = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
         raise GraderError(f"{path}: not TOML: {error}. Put text in double quotes.") from None
-    check_version(data.pop("version", _VERSION), path, _VERSION)
+    check_version(data.pop("format", _VERSION), "format", path, _VERSION)
     entries = data.pop("correction", [])
     if data or not isinstance(entries, list):
         stray = quoted(next(iter(data), "[correction]"))

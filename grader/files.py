@@ -71,24 +71,35 @@ def _code_page(data: bytes) -> str:
     return best.encoding if best else "cp1252"
 
 
+def _repaired(data: bytes) -> tuple[str, str]:
+    """Unmarked text that is not clean UTF-8, and what to tell its owner."""
+    text = data.decode(errors="replace")
+    lost = text.count("\ufffd")
+    if len(text) - len(text.encode("ascii", "ignore")) > 3 * lost:
+        line = text.count("\n", 0, text.index("\ufffd")) + 1
+        return text, f"line {line} has a damaged character, shown as \ufffd. Check that line."
+    page = _code_page(data)
+    return data.decode(
+        page
+    ), f"not UTF-8, so read as {page}. If names look wrong, save it as UTF-8."
+
+
 def decode(data: bytes, path: Path, warn: Warn) -> str:
-    encoding = _marked_encoding(data)
-    guessed = None
+    encoding, doubt = _marked_encoding(data), ""
     try:
         try:
             text = data.decode(encoding or "utf-8")
         except UnicodeDecodeError:
-            if encoding:
+            if encoding not in (None, "utf-8-sig"):
                 raise
-            guessed = _code_page(data)
-            text = data.decode(guessed)
+            text, doubt = _repaired(data.removeprefix(codecs.BOM_UTF8))
     except UnicodeDecodeError:
         raise GraderError(f"{path}: this is not text in a known encoding. {_SAVE_AGAIN}") from None
     text = text.rstrip("\0\x1a").lstrip("\ufeff")
     if "\0" in text or text.startswith("%PDF-"):
-        raise GraderError(f"{path}: this is not a table or a text file. {_SAVE_AGAIN}")
-    if guessed:
-        warn(f"{path}: not UTF-8, so read as {guessed}. If names look wrong, save it as UTF-8.")
+        raise GraderError(f"{path}: holds binary data where text should be. {_SAVE_AGAIN}")
+    if doubt:
+        warn(f"{path}: {doubt}")
     return text
 
 
@@ -115,14 +126,15 @@ def load_json(
         raise GraderError(
             f"{path}: its format is not '{format}'{actual}. Give the key first, then the responses."
         )
-    check_version(data.get("version"), path, newest)
+    check_version(data.get("version"), "version", path, newest)
     return dict(data)
 
 
-def check_version(version: object, path: Path, newest: int) -> None:
-    if type(version) is not int or version < 1:
-        raise GraderError(f"{path}: 'version' must be a whole number, such as {newest}.")
-    if version > newest:
+def check_version(version: object, field: str, path: Path, newest: int) -> None:
+    whole = re.fullmatch(r"([1-9][0-9]{0,8})(?:\.0)?", str(version))
+    if not whole:
+        raise GraderError(f"{path}: '{field}' must be a whole number, such as {newest}.")
+    if int(whole[1]) > newest:
         raise GraderError(
             f"{path}: written by a newer quizgen (format version {version}; this one reads up to"
             f" {newest}). Upgrade quizgen."

@@ -30,7 +30,7 @@ _ROLES = {
         "|correct(?:answer|option)s?",
         "marks": "(?:max|maximum)?(?:marks?|points?)",
         "penalty": "penalty|negativemarks?",
-        "section": "(?:section|subject)(?:name|code)?",
+        "section": "(?:sec|section|subject)(?:name|code)?",
     }.items()
 }
 _ID_ROLES = ("roll", "id", "student", "email", "name")

@@ -87,10 +87,10 @@ def _is_page_furniture(cells: dict[str, str], next_label: str) -> bool:
     return not spilled_key and not (cells["key"] and cells["marks"].isdigit())
 
 
-def _rows(table: Table, headings: int) -> Iterator[tuple[str, _Row]]:
+def _rows(table: Table, headings: int, warn: Warn) -> Iterator[tuple[str, _Row]]:
     """Each question with its student, who is "" in a key for everyone."""
     columns: dict[str, int] = {}
-    decimal_commas = table.has_decimal_commas()
+    decimal_commas = table.has_decimal_commas(warn)
     section, next_label = "", "Q1"
     for index, row in [(headings, table.rows[headings]), *table.body(headings)]:
         cells = {name: cell_text(row[at]) if at < len(row) else "" for name, at in columns.items()}
@@ -166,7 +166,7 @@ def read_key_table(tables: list[Table], path: Path, warn: Warn) -> Key:
     if headed[1:]:
         warn(f"{path}: several sheets hold keys. Only the first is used ({table.source}).")
     students: dict[str, tuple[str, list[_Row]]] = {}
-    for student, row in _rows(table, headings):
+    for student, row in _rows(table, headings, warn):
         students.setdefault(same_id(student), (student, []))[1].append(row)
     if not students:
         raise GraderError(f"{table.source}: no questions below the headings. Add a row for each.")

@@ -210,6 +210,7 @@ class ResponseReader:
 
     def _wide(self, table: Table, headings: int, rows: Iterator[Sheet]) -> Iterator[Sheet]:
         columns = self._question_columns(table, headings)
+        table.warn_of_ragged_rows(headings, self._note)
         every = range(len(self._key.labels))
         missing = frozenset(every - columns.keys())
         pick: Callable[[Sequence[str]], Sequence[str]]
@@ -220,7 +221,7 @@ class ResponseReader:
 
         else:
             pick = itemgetter(*(columns[at] for at in every))
-        decimal_commas = table.has_decimal_commas()
+        decimal_commas = table.has_decimal_commas(self._note)
         for sheet in rows:
             sheet.answers, sheet.missing = pick(sheet.answers), missing
             if decimal_commas:
@@ -229,7 +230,7 @@ class ResponseReader:
 
     def _long(self, table: Table, headings: int, rows: Iterator[Sheet]) -> Iterator[Sheet]:
         columns = roles(table.rows[headings])
-        decimal_commas = table.has_decimal_commas()
+        decimal_commas = table.has_decimal_commas(self._note)
         students: dict[tuple[str, str], tuple[Sheet, list[tuple[str, str]]]] = {}
         for sheet in rows:
             label, answer = sheet.answers[columns["question"]], sheet.answers[columns["answer"]]

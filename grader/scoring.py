@@ -1,7 +1,6 @@
 """Marking many sheets quickly, to the same result as `Rule.mark`."""
 
 import math
-import re
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from operator import getitem
@@ -12,34 +11,50 @@ from grader.marking import Rule
 from grader.responses import Sheet
 from grader.results import CORRECT, STATUSES, WRONG, StudentResult
 
-_is_plain_number = re.compile(r"-?[0-9]{1,30}(?:\.[0-9]{0,30})?(?:[eE][+-]?[0-9][0-9]?)?").fullmatch
-_MOST_REMEMBERED = 2000
-
 
 class _Codes(dict[str, int]):
     """The status of each answer to one question, worked out the first time it is seen."""
 
-    __slots__ = ("_ranges", "_rule")
+    __slots__ = ("_rule",)
 
     def __init__(self, rule: Rule) -> None:
         self._rule = rule
-        ranges = read_key_cell(rule.type, rule.key).ranges
+
+    def __missing__(self, typed: str) -> int:
+        code = self[typed] = STATUSES.index(self._rule.mark(typed).status)
+        return code
+
+
+class _RangeCodes(_Codes):
+    """Plain numbers seldom repeat, so they are compared as floats and not remembered.
+
+    Rounding to a float keeps order, so only a tie with an end needs the exact test.
+    """
+
+    __slots__ = ("_ranges",)
+
+    def __init__(self, rule: Rule, ranges: Sequence[tuple[Fraction, Fraction]]) -> None:
+        super().__init__(rule)
         self._ranges = [(float(low), float(high)) for low, high in ranges]
 
     def __missing__(self, typed: str) -> int:
-        code = None
-        if self._ranges and _is_plain_number(typed):
-            # Rounding to a float keeps order, so only a tie with an end needs the exact test.
-            value, code = float(typed), WRONG
-            for low, high in self._ranges:
-                if low <= value <= high:
-                    code = CORRECT if low != value != high else None
-                    break
-        if code is None:
-            code = self[typed] = STATUSES.index(self._rule.mark(typed).status)
-        elif len(self) < _MOST_REMEMBERED:
-            self[typed] = code
-        return code
+        # These guards leave out all that float() takes and `Rule.mark` does not.
+        if len(typed) < 30 and typed.isascii() and "_" not in typed:
+            try:
+                value = float(typed)
+            except ValueError:
+                value = 0.0
+            if 1e-99 < value < 1e99 or -1e99 < value < -1e-99:
+                for low, high in self._ranges:
+                    if low <= value <= high:
+                        return CORRECT if low != value != high else super().__missing__(typed)
+                return WRONG
+        return super().__missing__(typed)
+
+
+def _codes(rule: Rule) -> _Codes:
+    ranges = read_key_cell(rule.type, rule.key).ranges
+    return _RangeCodes(rule, ranges) if ranges else _Codes(rule)
 
 
 class Scorer:
@@ -50,7 +65,7 @@ class Scorer:
     ) -> None:
         self._paper, self._labels = paper, labels
         rules = [question.rule for question in paper.questions]
-        self._codes = [_Codes(rule) for rule in rules]
+        self._codes = list(map(_codes, rules))
         amounts = [*overrides.values(), *(r.marks for r in rules), *(r.penalty for r in rules)]
         self._per_mark = math.lcm(*(amount.denominator for amount in amounts))
 

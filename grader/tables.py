@@ -10,7 +10,7 @@ from itertools import islice
 from pathlib import Path
 
 from grader.cells import cell_text
-from grader.errors import GraderError, printable
+from grader.errors import GraderError, printable, some
 from grader.files import Warn, decode
 from grader.headings import question_label, role
 
@@ -20,7 +20,11 @@ _MOST_COLUMNS = 16_384
 _ROWS_ABOVE_HEADINGS = 50
 _DELIMITERS = ",;\t|"
 _DECLARED_DELIMITER = re.compile(r'"?sep=(.)"?[,;\t]*(?:\r\n?|\n)', re.IGNORECASE)
-_FOOTER = re.compile(r"(?:grand )?total(?:s|[ :].*)?|(?:average|mean):?", re.IGNORECASE)
+_POINT = re.compile(r"(?<![\w.:])\d+\.\d+(?![\w.,])")
+_DECIMAL_COMMA = re.compile(r"(?<![\d,])(?:0,\d+|\d+,(?:\d\d?|\d{4,}))(?![\d,])")
+_FOOTER = re.compile(
+    r"(?:grand )?total(?:s|[ :].*)?|(?:average|mean):?|[-=`_*]{3,}[a-z]*", re.IGNORECASE
+)
 
 
 @dataclass(slots=True)
@@ -51,7 +55,7 @@ class Table:
 
     @staticmethod
     def is_remark(row: list[str], id_column: int) -> bool:
-        """Whether a row is a total or a comment, and not a student."""
+        """Whether a row is a total, a rule or a comment, and not a student."""
         label = (row[id_column] or next(filter(None, row))).strip()
         return label.startswith("# ") or bool(_FOOTER.fullmatch(label))
 
@@ -66,13 +70,42 @@ class Table:
             f" {self.delimiter!r}, or give the extra column a heading."
         )
 
-    def has_decimal_commas(self) -> bool:
+    def warn_of_ragged_rows(self, headings: int, warn: Warn) -> None:
+        """A delimiter too many or too few moves the cells after it to other columns."""
+        widths = Counter(map(len, filter(None, self.rows[headings + 1 :])))
+        full = len(self.rows[headings])
+        usual = {full, *(w for w, count in widths.most_common(1) if count > 1 and w > full)}
+        if widths.keys() - usual:
+            ragged = [
+                str(index + self.first_row)
+                for index, row in self.body(headings)
+                if len(self.rows[index]) not in usual and not self.overflows(row, headings)
+            ]
+            if ragged:
+                warn(
+                    f"{self.source}, row {some(ragged)}: not as many cells as headings."
+                    " Check that each answer is under its question."
+                )
+
+    def has_decimal_commas(self, warn: Warn) -> bool:
         """Whether 1,234 means 1.234 here: other numbers have decimal commas, and none a point."""
         if self.delimiter not in (";", "\t"):
             return False
-        text = "\n".join(" ".join(row) for row in self.rows)
-        comma = r"(?<![\d,])(?:0,\d+|\d+,(?:\d\d?|\d{4,}))(?![\d,])"
-        return bool(re.search(comma, text)) and not re.search(r"(?<![\w.:])\d+\.\d+(?![\w.])", text)
+        text = "\n".join(map(" ".join, self.rows))
+        if not re.search(r",\d", text):
+            return False
+        grouped = []
+        for point in _POINT.finditer(text):
+            if not re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", point[0]):
+                return False
+            grouped.append(point[0])
+        has_commas = bool(_DECIMAL_COMMA.search(text))
+        if has_commas and grouped:
+            warn(
+                f"{self.source}: the point in {some(grouped)} is read as a decimal point, though"
+                " other numbers have decimal commas. Remove it if it only groups thousands."
+            )
+        return has_commas and not grouped
 
 
 def point_decimals(cell: str) -> str:

@@ -1,5 +1,6 @@
 """`quizgen grade`."""
 
+import gc
 import sys
 from pathlib import Path
 from typing import Annotated
@@ -47,7 +48,11 @@ def grade(
     import grader
     from quizgen.writers import report_terminal
 
+    # Results hold millions of objects and no cycles, and live until the process ends.
+    gc.disable()
     results = grader.grade(key, *responses, corrections=corrections, progress=progress)
+    gc.freeze()
+    gc.enable()
     warnings = []
     if out is not None:
         from quizgen.out_folder import replacing_folder

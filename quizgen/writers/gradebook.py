@@ -1,5 +1,6 @@
 """The gradebook, as CSV and XLSX, and the list of all that needs a human look."""
 
+import codecs
 import csv
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
@@ -54,14 +55,16 @@ def _rows(results: Results) -> Iterator[_Row]:
 
 
 def _write_csv(path: Path, head: _Row, rows: Iterable[_Row]) -> None:
-    # Without the byte-order mark, Excel garbles names that are not ASCII.
-    with path.open("w", encoding="utf-8-sig", errors="replace", newline="") as file:
+    with path.open("w", encoding="utf-8", errors="replace", newline="") as file:
         writer = csv.writer(file)
         for part in ([head], rows):
             writer.writerows(
                 [text_cell(c) if isinstance(c, str) else f"{round(c, 4):.10g}" for c in row]
                 for row in part
             )
+    # Excel needs the byte-order mark for other scripts; plain tools do better without it.
+    if not (data := path.read_bytes()).isascii():
+        path.write_bytes(codecs.BOM_UTF8 + data)
 
 
 def _write_xlsx(path: Path, head: list[str], rows: Iterable[_Row]) -> None:
