@@ -9,7 +9,7 @@ from quizgen.errors import InputError
 from quizgen.model import Step, Variant
 from quizgen.render.markup import Block, Maths, Run, Table, read_blocks, read_run
 from quizgen.render.mathml import mathml
-from quizgen.render.svg import escaped_title, standalone_svg, view_size
+from quizgen.render.svg import escaped_title, view_size
 from quizgen.render.wording import accepted_range
 
 # MathJax looks for \( and $$ in plain text too, and for more maths inside \text.
@@ -25,9 +25,7 @@ class Field:
     def add_figure(self, name: str, svg: str | None) -> None:
         if not svg:
             return
-        self.files[name] = standalone_svg(svg).replace(
-            ">", "><style>svg{font-family:sans-serif}</style>", 1
-        )
+        self.files[name] = svg
         width, height = (round(1.15 * side) for side in view_size(svg))
         self.html += (
             f'<p><img src="@@PLUGINFILE@@/{name}" alt="{escaped_title(svg)}" width="{width}"'

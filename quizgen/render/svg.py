@@ -1,16 +1,9 @@
-"""A figure as an image of its own, for formats that cannot hold inline SVG."""
+"""What a format that embeds a figure as an image must know about it."""
 
 import re
 
 _VIEW_BOX = re.compile(r"""viewBox=["'][-\d.]+[ ,]+[-\d.]+[ ,]+([\d.]+)[ ,]+([\d.]+)["']""")
 _TITLE = re.compile(r"<title>([^<]*)</title>")
-
-
-def standalone_svg(svg: str) -> str:
-    """A page supplies the namespace that an SVG file must state."""
-    if "xmlns=" in svg.partition(">")[0]:
-        return svg
-    return svg.replace("<svg", '<svg xmlns="http://www.w3.org/2000/svg"', 1)
 
 
 def view_size(svg: str) -> tuple[float, float]:

@@ -6,10 +6,11 @@ from functools import lru_cache
 
 from quizgen.model import Step, Variant
 from quizgen.render.markup import QUANTITY, Block, Maths, Run, Table, read_blocks, read_run
-from quizgen.render.svg import standalone_svg, view_size
+from quizgen.render.svg import view_size
 from quizgen.render.typst_maths import typst_maths, typst_string
 from quizgen.render.wording import accepted_range, question_label
 
+_LINES_BESIDE_A_FIGURE = 22
 _UNBROKEN = re.compile(rf"(___+|^ = |{QUANTITY})")
 
 
@@ -36,8 +37,15 @@ def question_typst(number: int, variant: Variant) -> str:
     return (
         f'#question("Q{number}", {typst_string(question_label(variant))},'
         f" {markup_typst(variant.stem)}, {_figure(variant.figure)}, {_options(variant)},"
-        f" {typst_string(unit)})\n"
+        f" {typst_string(unit)}, {str(_may_fill_a_page(variant)).lower()})\n"
     )
+
+
+def _may_fill_a_page(variant: Variant) -> bool:
+    """Other questions are kept on one page. Having Typst measure each would lay it out twice."""
+    texts = (variant.stem, *(option.text for option in variant.options))
+    lines = sum(len(text) // 80 + 1 + text.count("\n") + text.count("\\\\") for text in texts)
+    return lines + 2 * variant.stem.count("$$") > _LINES_BESIDE_A_FIGURE
 
 
 def solution_typst(number: int, variant: Variant) -> str:
@@ -82,7 +90,7 @@ def _figure(svg: str | None) -> str:
     if not svg:
         return "none"
     width, height = view_size(svg)
-    return f"drawing({typst_string(standalone_svg(svg))}, {width:f}, {height:f})"
+    return f"drawing({typst_string(svg)}, {width:f}, {height:f})"
 
 
 def _text(text: str) -> str:

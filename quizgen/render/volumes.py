@@ -4,12 +4,10 @@ from pathlib import PurePath
 
 from quizgen.model import Exam, Paper
 
-_QUESTIONS_A_VOLUME = 2000
 
-
-def volumes(exam: Exam, name: str) -> dict[str, tuple[Paper, ...]]:
+def volumes(exam: Exam, name: str, most_questions: int) -> dict[str, tuple[Paper, ...]]:
     """Each volume's papers by file name: "key.html", then "key-2.html" and so on."""
-    size = max(1, _QUESTIONS_A_VOLUME // len(exam.papers[0].questions))
+    size = max(1, most_questions // len(exam.papers[0].questions))
     path = PurePath(name)
     return {
         f"{path.stem}-{number}{path.suffix}" if start else name: exam.papers[start : start + size]

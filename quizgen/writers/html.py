@@ -17,6 +17,8 @@ from quizgen.render.volumes import volumes
 
 __all__ = ["preview_page", "write_html"]
 
+_QUESTIONS_A_KEY = 4000  # about 25 MB
+
 
 def write_html(
     exam: Exam, out: Path, *, self_grading: bool, tick: Callable[[], None] = lambda: None
@@ -38,7 +40,7 @@ def write_html(
             yield paper
             tick()
 
-    keys = volumes(exam, "key.html")
+    keys = volumes(exam, "key.html", _QUESTIONS_A_KEY)
     for name, papers in keys.items():
         with (out / "instructor" / name).open("w", encoding="utf-8", newline="\n") as file:
             file.writelines(

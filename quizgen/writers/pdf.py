@@ -17,6 +17,7 @@ from quizgen.writers.pdf_fonts import fonts_made_for, missing_font_warnings, scr
 
 __all__ = ["write_pdf"]
 
+_SOLUTIONS_A_BOOKLET = 1000  # Typst takes about 500 MB to set this many
 _PAGE_COUNT = re.compile(rb"/Type\s*/Pages\s*/Count (\d+)")
 
 
@@ -27,29 +28,35 @@ def write_pdf(exam: Exam, out: Path, *, tick: Callable[[], None] = lambda: None)
     """
     sources = {paper.file_stem: _paper(exam, paper) for paper in exam.papers}
     scripts = scripts_in(sources.values())
-    with tempfile.TemporaryDirectory() as scratch, ThreadPoolExecutor(1) as background:
+    with tempfile.TemporaryDirectory() as scratch:
         press = _Press(exam.title, scripts, Path(scratch))
 
         def write(name: str, code: str, size: str = "11pt") -> None:
             (out / "instructor" / name).write_bytes(press.pdf(name, code, size))
 
-        def write_solutions() -> None:
-            for name, papers in volumes(exam, "solutions.pdf").items():
-                write(name, _solutions(exam, papers), "10pt")
+        def write_booklet(name: str, papers: tuple[Paper, ...]) -> None:
+            write(name, _solutions(exam, papers), "10pt")
 
-        # Typst lets go of the interpreter lock, so the booklet is set beside the papers.
-        booklet = background.submit(write_solutions)
-        for name, papers in volumes(exam, "all-papers.pdf").items():
-            sheets = []
-            for number, paper in enumerate(papers):
-                pdf = press.pdf(f"{paper.file_stem}.pdf", sources[paper.file_stem])
-                (out / "students" / f"{paper.file_stem}.pdf").write_bytes(pdf)
+        # Typst lets go of the interpreter lock, so the booklets are set beside the papers.
+        background = ThreadPoolExecutor(1)
+        try:
+            booklets = [
+                background.submit(write_booklet, *volume)
+                for volume in volumes(exam, "solutions.pdf", _SOLUTIONS_A_BOOKLET).items()
+            ]
+            reprints = []
+            for number, (stem, source) in enumerate(sources.items()):
+                pdf = press.pdf(f"{stem}.pdf", source)
+                (out / "students" / f"{stem}.pdf").write_bytes(pdf)
                 (press.root / f"{number}.pdf").write_bytes(pdf)
-                sheets.append(f'#reprint("/{number}.pdf", {_page_count(pdf)})\n')
+                reprints.append(f'#reprint("/{number}.pdf", {_page_count(pdf)})\n')
                 tick()
-            write(name, "".join(sheets))
-        write("key.pdf", _key(exam), "9pt")
-        booklet.result()
+            write("all-papers.pdf", "".join(reprints))
+            write("key.pdf", _key(exam), "9pt")
+            for booklet in booklets:
+                booklet.result()
+        finally:
+            background.shutdown(cancel_futures=True)
         return missing_font_warnings(scripts, press.families, press.prints)
 
 

@@ -10,8 +10,6 @@
   // The maths font comes last: it has Devanagari letters, but does not join them.
   set text(font: (body-font, ..fallback-fonts, "New Computer Modern Math"), size: size, lang: "en")
   set par(leading: 0.6em, spacing: 0.8em)
-  // Tall inline fractions push their lines apart instead of overprinting them.
-  show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
   body
 }
 
@@ -45,7 +43,7 @@
 )
 
 #let drawing(svg, width, height) = align(center, image(
-  bytes(svg), format: "svg", width: calc.min(0.21mm * width, 150mm, 110mm * width / height),
+  bytes(svg), format: "svg", width: calc.min(0.23mm * width, 150mm, 90mm * width / height),
 ))
 
 // Papers
@@ -85,8 +83,9 @@
   )
 })
 
-#let question(number, label, stem, figure, options, unit) = layout(space => {
-  let body = {
+#let question(number, label, stem, figure, options, unit, long) = block(
+  width: 100%, breakable: long, stroke: (top: rule), inset: (top: 0.8em), above: 1em,
+  {
     block(sticky: true, strong(number) + h(0.8em) + text(9pt, grey, label))
     stem
     figure
@@ -97,11 +96,8 @@
       box(width: 34mm, height: 8mm, stroke: 0.6pt, radius: 1.5pt, baseline: 2.8mm)
       if unit != "" { h(0.5em) + unit }
     }))
-  }
-  // A question stays on one page, unless no page could hold it.
-  let tall = measure(body, width: space.width).height > 250mm
-  block(width: 100%, breakable: tall, stroke: (top: rule), inset: (top: 0.8em), above: 1em, body)
-})
+  },
+)
 
 // The instructor's files
 
@@ -133,7 +129,7 @@
   approach
   parbreak()
   for (why, working) in steps {
-    why
+    if why != none { block(sticky: true, why) }
     block(inset: (left: 1.5em), working)
   }
   plot

@@ -7,7 +7,8 @@ from quizgen.model import Answer, Exam, Mistake, Option, Paper, Step, Variant
 SEED = 918273645
 HOSTILE = '<img src=x onerror="hacked=1"></script></noscript>]]> #panic("x") $a$ \\ *b* &amp;'
 FIGURE = (
-    '<svg viewBox="0 0 360 120" role="img"><title>A "hot" pipe in a wind</title>'
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 360 120" role="img">'
+    '<title>A "hot" pipe in a wind</title>'
     '<circle cx="200" cy="60" r="40" stroke="currentColor" fill="#d33" fill-opacity=".2"/>'
     '<path d="M20 60H140" stroke="currentColor"/>'
     '<text x="20" y="50" font-size="14" fill="currentColor">Crosswind</text></svg>'

@@ -176,7 +176,7 @@ def test_the_key_finds_a_paper_and_builds_only_its_solutions(browser, handout):
 
 
 def test_a_large_class_gets_its_key_in_volumes(handout, monkeypatch):
-    monkeypatch.setattr("quizgen.render.volumes._QUESTIONS_A_VOLUME", 6)
+    monkeypatch.setattr("quizgen.writers.html._QUESTIONS_A_KEY", 6)
     students = handout(*(paper(str(h), "", h) for h in (20, 21, 22))).parent
     keys = {key.name: key.read_text("utf-8") for key in students.parent.glob("instructor/*")}
     assert {name: page.count("<article") for name, page in keys.items()} == {

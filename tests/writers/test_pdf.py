@@ -1,8 +1,5 @@
 import re
-import shutil
-import subprocess
 import sys
-import unicodedata
 from dataclasses import replace
 from functools import partial
 
@@ -11,20 +8,10 @@ import typst
 
 from quizgen.errors import InputError
 from quizgen.writers.pdf import write_pdf
+from tests.writers.poppler import pages_of, poppler
 from tests.writers.samples import HOSTILE, exam, heat_loss, paper, written
 
-pytestmark = pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs Poppler's pdftotext")
 HINDI = "नमूना छात्र"
-
-
-def poppler(*command):
-    return subprocess.run(command, capture_output=True, encoding="utf-8", check=True).stdout
-
-
-def pages_of(pdf):
-    """Each page's text, in the order it is drawn."""
-    text = unicodedata.normalize("NFKC", poppler("pdftotext", "-raw", pdf, "-"))
-    return [re.sub(r"\s+", " ", page) for page in text.split("\f")[:-1]]
 
 
 def asking(*stems):
@@ -119,3 +106,9 @@ def test_a_missing_extra_is_explained(tmp_path, monkeypatch):
     monkeypatch.setitem(sys.modules, "typst", None)
     with pytest.raises(InputError, match=r"\[pdf\]"):
         written(write_pdf, exam(), tmp_path)
+
+
+def test_a_question_longer_than_a_page_is_not_cut_off(tmp_path):
+    written(write_pdf, asking("\n\n".join(f"Line {n}." for n in range(90))), tmp_path)
+    pages = pages_of(tmp_path / "students" / "paper-20.pdf")
+    assert re.findall(r"Line (\d+)", "".join(pages)) == [str(n) for n in range(90)]
