@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from grader.corrections import Correction, corrected_paper, read_corrections
-from grader.errors import GraderError, printable, quoted
+from grader.errors import GraderError, printable, quoted, some
 from grader.files import Warn, read_bytes
 from grader.key import Key, KeyPaper
 from grader.key_json import read_key_json
@@ -16,15 +16,14 @@ from grader.key_table import read_key_table
 from grader.matching import match
 from grader.problems import Problem, called
 from grader.responses import ResponseReader, Sheet, response_files
-from grader.results import Results, StudentResult
-from grader.roster import same_id
+from grader.results import CORRECT, Results, StudentResult
 from grader.scoring import Scorer
 from grader.tables import MOST_MEGABYTES, read_tables_or_json
 
 # Takes the items, their count and a label, and yields the items.
 Progress = Callable[[Iterable[Any], int, str], Iterable[Any]]
 
-_MOST_KEY_MEGABYTES = 1000
+_MOST_KEY_MEGABYTES = 500
 
 
 @contextmanager
@@ -63,6 +62,22 @@ def _mark(
             before, result = result, scorer(paper, applied).score(sheet)
             result.before, result.corrections = before, applied
         yield result
+
+
+def _note_surprises(change: Correction, students: list[StudentResult], note: Warn) -> None:
+    if change.student is not None and not any(change in s.corrections for s in students):
+        note(f"{change.place}: not applied, as {quoted(change.student)} was not marked.")
+    if change.action == "tolerance":
+        at = change.position
+        paid = [
+            s.id
+            for s in students
+            if change in s.corrections
+            and s.codes[at] == CORRECT
+            and (s.before or s).question(at).mistake
+        ]
+        if paid:
+            note(f"{change.place}: this tolerance also pays a named mistake, by {some(paid)}.")
 
 
 def _nothing_marked(problems: list[Problem]) -> GraderError:
@@ -104,9 +119,7 @@ def grade(
         if not student.answered:
             message = f"{called(student.id, student.name)}: every answer is empty."
             problems.append(Problem("absent", message, student.id, student.name))
-    marked = {same_id(student.id) for student in students} if changes else set()
     for change in changes:
-        if change.student is not None and same_id(change.student) not in marked:
-            note(f"{change.place}: not applied, as {quoted(change.student)} was not marked.")
+        _note_surprises(change, students, note)
     problems.sort(key=lambda problem: not problem.left_unmarked)
     return Results(answer_key, students, problems, changes)

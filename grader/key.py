@@ -4,10 +4,13 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any
 
+from grader.errors import GraderError
 from grader.headings import question_label
 from grader.key_cell import read_key_cell
 from grader.marking import Marked, Rule
 from grader.plain import plain
+
+_MOST_QUESTIONS = 1000
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,6 +65,10 @@ class Key:
     _positions: dict[str, int] = field(init=False, repr=False)
 
     def __post_init__(self) -> None:
+        if len(self.labels) > _MOST_QUESTIONS:
+            raise GraderError(
+                f"{self.source}: more than the limit of {_MOST_QUESTIONS:,} questions. Split it."
+            )
         own = {label: position for position, label in enumerate(self.labels)}
         self._positions = {_as_written(label): at for label, at in (self.aliases | own).items()}
 

@@ -17,6 +17,7 @@ from grader.headings import question_label, role
 MOST_MEGABYTES = 200
 _MOST_ROWS = 10_000_000
 _MOST_COLUMNS = 16_384
+_MOST_CELLS = 100_000_000
 _ROWS_ABOVE_HEADINGS = 50
 _DELIMITERS = ",;\t|"
 _DECLARED_DELIMITER = re.compile(r'"?sep=(.)"?[,;\t]*(?:\r\n?|\n)', re.IGNORECASE)
@@ -168,8 +169,12 @@ def read_tables_or_json(data: bytes, path: Path, warn: Warn) -> list[Table] | st
     if max(text.count("\n"), text.count("\r")) > _MOST_ROWS:
         raise GraderError(f"{path}: more than the limit of {_MOST_ROWS:,} rows. Split it.")
     rows = _rows(text, delimiter, path)
-    if max(map(len, rows), default=0) > _MOST_COLUMNS:
-        raise GraderError(f"{path}: more than the limit of {_MOST_COLUMNS:,} columns.")
+    width = max(map(len, rows), default=0)
+    if width > _MOST_COLUMNS or width * len(rows) > _MOST_CELLS:
+        raise GraderError(
+            f"{path}: more than the limit of {_MOST_COLUMNS:,} columns or {_MOST_CELLS:,} cells."
+            " Split it."
+        )
     if declared:
         rows[0] = []
     return [Table(str(path), rows, delimiter)]

@@ -71,7 +71,7 @@ def _feedback(results: Results, student: StudentResult, page: Template) -> str:
             {
                 "result": result,
                 "question": question,
-                "chosen": (student.marked(position).letters or "").split(";"),
+                "chosen": ((student.before or student).marked(position).letters or "").split(";"),
                 "worked": worked,
                 "mistake": mistake,
                 "corrections": [one for one in student.corrections if one.position == position],
