@@ -12,8 +12,12 @@ TEMPLATE_LIMIT = 0.50
 BANK_LIMIT = 0.32
 # Below this many questions, a rule must beat the limit by three standard errors to count.
 ENOUGH_QUESTIONS = 500
-_RANKS = ("the smallest value", "the second smallest value", "the second largest value")
-_RANKS += ("the largest value",)
+_RANKS = (
+    "the smallest value",
+    "the second smallest value",
+    "the second largest value",
+    "the largest value",
+)
 
 
 @dataclass

@@ -98,6 +98,8 @@ class _Printer:
         def part(index: int, need: int = 0) -> str:
             return self.write(parts[index], need, inline=inline)
 
+        # A leading minus needs no brackets in a product or quotient.
+        first_need = 0 if parts and parts[0].kind == "neg" else _PRODUCT
         match kind:
             case "number":
                 return _literal(text)
@@ -108,12 +110,9 @@ class _Printer:
             case "+" | "-":
                 return f"{part(0)} {kind} {part(1, _PRODUCT)}"
             case "*":
-                leads_with_minus = parts[0].kind == "neg"
-                return self._product(
-                    part(0, 0 if leads_with_minus else _PRODUCT), part(1, _PRODUCT)
-                )
+                return self._product(part(0, first_need), part(1, _PRODUCT))
             case "/" if inline:
-                return f"{part(0, _SUM if parts[0].kind == 'neg' else _PRODUCT)}/{part(1, _PRODUCT + 1)}"
+                return f"{part(0, first_need)}/{part(1, _PRODUCT + 1)}"
             case "/":
                 return rf"\frac{{{part(0)}}}{{{part(1)}}}"
             case "^":

@@ -65,6 +65,12 @@ class Calculation:
         used = [step.relation.id for step in self.shown if step.relation]
         return used + [r for step in self.shown if step.scaling for r in step.scaling.relations]
 
+    @property
+    def derives_per_draw(self) -> bool:
+        """Whether its algebra depends on the numbers drawn."""
+        specs = [*self.steps.values(), *(s for mistake in self.mistakes for s in mistake.chain)]
+        return self.is_symbolic or any(step.powers for step in specs)
+
     def depends_on_letters(self, name: str) -> bool:
         return bool(self.letters and everything_under([name], self._inputs) & self.letters)
 

@@ -117,7 +117,8 @@ def _arrowhead(line: Element, tail: complex, tip: complex) -> Element:
 def _set_symbols(label: Element) -> None:
     """Sets each `$T_inf$` as the solution would: an italic letter with its subscript."""
     pieces = (label.text or "").split("$")
-    label.text, back_up = None, {}
+    label.text = None
+    back_up: dict[str, str] = {}  # returns to the baseline after a subscript
     for index, piece in enumerate(pieces):
         if index % 2 == 0:
             if piece:

@@ -40,7 +40,7 @@ class FairRange:
 
 
 def answer_scale(case: Calculation, numbers: Numbers) -> float:
-    """What percentages are taken of, in the asked unit: for a temperature, its driving difference."""
+    """What percentages are taken of: the answer, or a temperature's driving difference."""
     values = numbers.values
     if case.ask.driving:
         return abs(evaluate(case.ask.driving, values)) / case.unit.size
