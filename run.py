@@ -48,6 +48,7 @@ def install(lock_name: str) -> None:
     pip = (PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check")
     run(*pip, "--requirement", lock)
     run(*pip, "--no-deps", "--editable", ROOT)
+    run(PYTHON, "-m", "compileall", "-q", ROOT / "quizgen", ROOT / "grader")
     stamp.write_text(wanted.hexdigest())
 
 

@@ -3,6 +3,7 @@
 Usage: python scripts/benchmark.py [--million]
 """
 
+import compileall
 import csv
 import os
 import platform
@@ -98,7 +99,7 @@ def generate(copies: int, seed: int = 1, *flags: str) -> tuple[object, ...]:
 
 
 def write_responses(path: str, keys: dict[str, list[tuple[str, str]]]) -> None:
-    """A made-up sheet: some right, some wrong, some blank, and numbers typed to varied precision."""
+    """A made-up sheet of right, wrong and blank answers, typed to varied precision."""
     chance = random.Random(0)
 
     def answer(kind: str, key: str) -> str:
@@ -161,6 +162,9 @@ def main() -> int:
     print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
     print("| Work | Time | Memory | Ratio | Target |\n|---|---|---|---|---|")
     missed = 0
+    # An installed package has its bytecode, as the baseline's libraries do.
+    for package in ("quizgen", "grader"):
+        compileall.compile_dir(Path(__file__).parent.parent / package, quiet=1)
     with tempfile.TemporaryDirectory() as scratch:
         os.chdir(scratch)
         for row in rows(million="--million" in sys.argv):

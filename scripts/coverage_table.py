@@ -10,8 +10,8 @@ PAGE = Path(__file__).parent.parent / "docs" / "coverage.md"
 HEAD = """\
 # What the bank covers
 
-`python scripts/coverage_table.py` writes this page from the bank. `quizgen list` names each template,
-and `quizgen calc` each formula.
+`python scripts/coverage_table.py` writes this page from the bank. `quizgen list` names each
+template, and `quizgen calc` each formula.
 
 | Area or topic | Templates | Calculated | Hard | 1-mark | MSQ | CH | ME |
 |---|--:|--:|--:|--:|--:|--:|--:|

@@ -49,7 +49,7 @@ BROKEN = {
         WALL,
         (
             FLUX,
-            'U = "k/L"\nq = "(1000 + pi)*U*(T_1 - T_2) - 1003*k*(T_1 - T_2)/L"',
+            'q = "(pi - 3.12)*k*(T_1 - T_2)/L"',
         ),
     ),
     "a mistake would be accepted": edited(WALL, ('"2*L"', '"1.005*L"')),
