@@ -2,7 +2,6 @@
 
 import math
 import re
-import tomllib
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
@@ -104,6 +103,8 @@ def _correction(entry: object, place: str, key: Key, register: Register) -> Corr
 
 
 def read_corrections(path: Path, key: Key, warn: Warn) -> list[Correction]:
+    import tomllib
+
     text = decode(read_bytes(path, 1), path, warn)
     try:
         data = tomllib.loads(text)
