@@ -5,7 +5,8 @@ from typing import Annotated
 
 import typer
 
-from quizgen.commands.options import BankOption, PaperOption, TopicOption
+from quizgen.commands.console import open_in_browser, progress, say
+from quizgen.commands.options import BankOption, PaperOption, TopicOption, check_count
 from quizgen.errors import InputError
 
 _MOST_VARIANTS = 200
@@ -31,13 +32,11 @@ def practice(
     ] = False,
 ) -> None:
     """Build a practice site that works offline, and open it."""
-    if not 1 <= variants <= _MOST_VARIANTS:
-        raise InputError(f"--variants is {variants}. Give a number from 1 to {_MOST_VARIANTS}.")
+    check_count("--variants", variants, _MOST_VARIANTS)
     if not 0 <= seed <= _LARGEST_SEED:
-        raise InputError(f"--seed is {seed}. Give a number from 0 to {_LARGEST_SEED}.")
+        raise InputError(f"--seed should be from 0 to {_LARGEST_SEED:,}, not {seed}")
 
     from quizgen.bank import load_bank
-    from quizgen.commands.console import open_in_browser, progress, say
     from quizgen.out_folder import replacing_folder
     from quizgen.writers.practice import write_practice
     from quizgen.writers.practice_problems import build_problem
@@ -51,6 +50,6 @@ def practice(
         ]
         write_practice(problems, staging, paper=paper)
     questions = sum(problem.count for problem in problems)
-    say(f"Built {questions} questions from {len(problems)} problems in {out}")
+    say(f"Built the site in {out}. Problems: {len(problems):,}. Variants: {questions:,}.")
     if not no_open:
         open_in_browser(out / "index.html")

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +19,15 @@ _STYLES = ["css/base.css"] + [
 _MARKING = ["js/exact.js", "js/typed.js", "js/marking.js"]
 # What each folder's scripts run as they load needs only the folders before it.
 _SCRIPT_FOLDERS = ("logic", "parts", "pages")
+_STUDY_ORDER = (
+    "conduction",
+    "transient",
+    "convection",
+    "phase-change",
+    "radiation",
+    "exchangers",
+    "evaporators",
+)
 _UNVERSIONED = ("manifest.webmanifest", "icon.svg", "icon-192.png", "icon-512.png")
 
 
@@ -45,9 +55,9 @@ def write_practice(problems: Sequence[Problem], out: Path, *, paper: str | None 
         files[name] = site_file(f"practice/install/{name}").read_bytes()
 
     page = environment().get_template("practice/index.html")
-    html = page.render(catalogue=catalogue, style=style, script=script)
-    build = {"id": digest(html.encode()), "files": list(files)}
-    files["index.html"] = f"{html}\n<!-- build {build['id']} -->\n".encode()
+    render = partial(page.render, catalogue=catalogue, style=style, script=script)
+    build = {"id": digest(render(build="").encode()), "files": list(files)}
+    files["index.html"] = render(build=build["id"]).encode()
     worker = site_file("practice/install/service-worker.js").read_text("utf-8")
     files["service-worker.js"] = f"const BUILD = {json.dumps(build)};\n\n{worker}".encode()
 
@@ -71,7 +81,7 @@ def _joined(names: Sequence[str]) -> str:
 
 def _catalogue(problems: Sequence[Problem], files: _Files) -> dict[str, Any]:
     """What the page knows before it loads any question. Adds the data files that it names."""
-    by_area: dict[str, dict[str, list[Problem]]] = {}
+    by_area: dict[str, dict[str, list[Problem]]] = {area: {} for area in _STUDY_ORDER}
     for problem in problems:
         topics = by_area.setdefault(problem.template.area, {})
         topics.setdefault(problem.template.topic, []).append(problem)
@@ -81,6 +91,7 @@ def _catalogue(problems: Sequence[Problem], files: _Files) -> dict[str, Any]:
         "areas": [
             _titled(area) | {"topics": [_titled(topic) for topic in topics]}
             for area, topics in by_area.items()
+            if topics
         ],
         "templates": [
             _entry(problem, files)

@@ -9,11 +9,11 @@ from dataclasses import dataclass, replace
 from itertools import cycle
 from typing import Any
 
-from quizgen.bank import Template
 from quizgen.engine.catalogue import relations
 from quizgen.model import QuestionType, Step, Variant
 from quizgen.render.html import inline_html, markup_html, math_html
 from quizgen.render.question import solution_html, stem_html, step_html
+from quizgen.template.template import Template
 from quizgen.variants.draw import make_variant
 
 

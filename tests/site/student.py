@@ -12,6 +12,8 @@ from playwright.sync_api import expect
 BANK = Path(__file__).parent / "bank"
 SAMPLE = ("--bank", BANK, "--topic", "sample", "--topic", "second")
 PLATE, WALL = "q/sample-plate/1/nat", "q/sample-wall/1/nat"
+# Preloading would have axe itself fetch the style sheet, which file:// refuses.
+AXE_OPTIONS = {"resultTypes": ["violations"], "preload": False}
 PHONE = {"width": 360, "height": 740}
 
 
@@ -49,6 +51,7 @@ class Student:
         return other
 
     def go(self, route=""):
+        self.page.bring_to_front()  # a tab behind another is slowed down
         self.page.goto(f"{self.url}#/{route}")
         return self.settle()
 
@@ -65,6 +68,7 @@ class Student:
         return self
 
     def press(self, name):
+        self.page.bring_to_front()
         by_role = self.page.get_by_role
         by_role("button", name=name, exact=True).or_(by_role("link", name=name, exact=True)).click()
         return self.settle()
@@ -89,6 +93,7 @@ class Student:
         return None
 
     def answer(self, answer):
+        self.page.bring_to_front()
         self.enter(answer)
         self.page.click(".question button.primary")
         return self.text(".question [role=status]")
@@ -102,7 +107,7 @@ class Student:
         return self.settle().text(".outcome")
 
     def check_accessibility(self):
-        violations = Axe().run(self.page).response["violations"]
+        violations = Axe().run(self.page, options=AXE_OPTIONS).response["violations"]
         serious = [v for v in violations if v["impact"] in ("serious", "critical")]
         assert [(v["id"], v["nodes"][0]["html"][:200]) for v in serious] == [], self.page.url
         overflow = self.page.evaluate("document.documentElement.scrollWidth - innerWidth")
@@ -146,6 +151,7 @@ class Student:
 
     def go_to_question(self, template):
         """Jumps by the palette; returns the question's number."""
+        self.page.bring_to_front()
         questions = self.stored()["tests"][-1]["questions"]
         index = [question["template"] for question in questions].index(template)
         self.page.locator(".palette-grid button").nth(index).click()

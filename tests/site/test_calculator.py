@@ -28,8 +28,8 @@ CASES = {
     "5 MS 2 M+ C MR × 2 =": 14,
     "2 + 3 = 7": 7,
     "2 + 3 = × 2 =": 10,
-    "1 ÷ 0 =": "Error",
-    "9 0 tan": "Error",
+    "1 ÷ 0 =": math.inf,
+    "9 0 tan": math.inf,
     "1 ± √ C 4": 4,
 }
 
@@ -43,7 +43,7 @@ def test_key_sequences(local_student):
         })""",
         list(CASES),
     )
-    values = [text if text == "Error" else float(text) for text in shown]
+    values = [math.inf if text == "Error" else float(text) for text in shown]
     assert dict(zip(CASES, values, strict=True)) == pytest.approx(CASES, rel=1e-11, abs=0)
 
 

@@ -36,5 +36,5 @@ def test_a_site_for_one_paper_has_only_its_problems(build, visit, tmp_path):
 @pytest.mark.parametrize("flag", ["--variants=0", "--variants=1000000", "--seed=-1"])
 def test_an_absurd_number_is_refused(quizgen, tmp_path, flag):
     error = quizgen("practice", flag, cwd=tmp_path, code=2).stderr
-    assert flag.partition("=")[0] in error and "Give a number from" in error
+    assert flag.partition("=")[0] in error and "should be from" in error
     assert not any(tmp_path.iterdir())

@@ -29,10 +29,10 @@ def test_a_rebuild_replaces_the_saved_site_whole(visit, own_host, sample_site, o
     replace_site(site, other_site)
 
     student.page.evaluate(
-        "navigator.serviceWorker.oncontrollerchange = () => sessionStorage.setItem('new', 1)"
+        "navigator.serviceWorker.addEventListener('controllerchange', () => (window.updated = 1))"
     )
     student.second_tab().go(WALL).sees("The version in your link is not in this copy")
-    student.page.wait_for_function("sessionStorage.getItem('new')")
+    student.page.wait_for_function("window.updated")
     own_host.stop()
     student.go().reload()
     assert student.figure("Solved") == "1 / 3"

@@ -1,10 +1,11 @@
 // Keeps one whole build of the site for offline use. quizgen writes BUILD ({id, files}) above.
 //
-// Every file but the page is named after its content, and a build's cache holds only that build's
-// page, so what is served offline always belongs together.
+// Scripts, styles and questions are named after their content, and a build's cache holds only that
+// build's page, so what is served offline always belongs together.
 const PREFIX = `quizgen ${registration.scope} `;
 const CACHE = PREFIX + BUILD.id;
 const PAGE = "./";
+const NAMED_BY_CONTENT = /\.[0-9a-f]{12}\.\w+$/;
 const PATIENCE_MS = 3000;
 const AT_ONCE = 6;
 
@@ -22,7 +23,8 @@ async function install() {
   const waiting = [...BUILD.files];
   async function download() {
     for (let file; (file = waiting.pop());) {
-      await cache.put(file, (await caches.match(file)) ?? (await fetchWhole(file)));
+      const unchanged = NAMED_BY_CONTENT.test(file) && (await caches.match(file));
+      await cache.put(file, unchanged || (await fetchWhole(file)));
     }
   }
   await Promise.all(Array.from({ length: AT_ONCE }, download));

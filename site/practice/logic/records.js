@@ -14,7 +14,7 @@ const Records = (() => {
     }
   }
 
-  const text = (value) => typeof value === "string" && value.length <= 2000;
+  const text = (value) => typeof value === "string";
   const flag = (value) => typeof value === "boolean";
   const amount = (value) => typeof value === "number" && value >= 0 && value < 8e15;
   const oneOf =
@@ -24,8 +24,10 @@ const Records = (() => {
   const listOf = (shape) => (value) =>
     Array.isArray(value) && value.length > 0 && value.every((item) => fits(item, shape));
   const fits = (record, shape) =>
-    Object.entries(shape).every(([name, isValid]) => isValid(record?.[name]));
+    Object.entries(shape).every(([name, isValid]) => record && isValid(record[name], record));
 
+  const RANGE = /^-?\d+(\.\d+)? to -?\d+(\.\d+)?$/;
+  const LETTERS = /^[A-D](;[A-D])*$/;
   const QUESTION = {
     template: text,
     topic: text,
@@ -38,7 +40,7 @@ const Records = (() => {
     ...QUESTION,
     fingerprint: text,
     marks: oneOf(1, 2),
-    key: (value) => text(value) && /^([A-D](;[A-D])*|\S+ to \S+)$/.test(value),
+    key: (key, { type }) => text(key) && (type === "nat" ? RANGE : LETTERS).test(key),
     answer: text,
     visited: flag,
     flagged: flag,

@@ -65,7 +65,7 @@ const Router = (() => {
     main.inert = false;
     if (inPlace) document.getElementById(focused)?.focus({ preventScroll: true });
     else {
-      scrollTo(0, 0);
+      scrollTo(0, history.state?.scroll ?? 0);
       if (!isFirst) main.focus({ preventScroll: true });
     }
     page.shown?.();
@@ -84,6 +84,9 @@ const Router = (() => {
   const refresh = () => page?.live && show(true);
 
   function start() {
+    document.addEventListener("click", ({ target }) => {
+      if (target.closest("main a")) remember({ ...history.state, scroll: scrollY });
+    });
     addEventListener("hashchange", () => show());
     Store.onOtherTab(refresh);
     show();
