@@ -24,8 +24,16 @@ _NAMESPACE: dict[str, Any] = {
     "abs": abs,
     "sqrt": math.sqrt,
     "power": math.pow,
+    "isclose": math.isclose,
     "find_root": find_root,
 }
+
+
+def _comparison(sign: str, left: str, right: str) -> str:
+    """Equality allows for binary noise, so that 16.5 mm over 2.75 mm finds a table's row for 6."""
+    if sign in ("==", "!="):
+        return f"{'not ' * (sign == '!=')}isclose({left}, {right})"
+    return f"{left} {sign} {right}"
 
 
 def python_source(formula: Formula) -> str:
@@ -48,8 +56,7 @@ def python_source(formula: Formula) -> str:
         case "if":
             return f"({parts[1]} if {parts[0]} else {parts[2]})"
         case "compare":
-            pairs = zip(text.split(), parts[1:], strict=True)
-            return f"({parts[0]} {' '.join(f'{sign} {side}' for sign, side in pairs)})"
+            return f"({' and '.join(map(_comparison, text.split(), parts, parts[1:]))})"
         case "call" if formula.is_calculus:
             raise EngineError(f"{text}() belongs in a step's `is` formula")
         case "call" if text in ("celsius", "kelvin"):

@@ -245,6 +245,14 @@ def si_unit(dimension: Dimension) -> Unit:
     return parse_unit(spelling)
 
 
+@cache
+def in_si(unit: Unit) -> Unit:
+    """The unit without its prefixes. MJ/m2 gives J/m2, where its dimension alone would give N/m."""
+    spelling = re.sub(r"\b[GMkcmun](?=(?:J|W|N|Pa|m)(?![A-Za-z]))", "", unit.spelling)
+    plain = parse_unit(spelling)
+    return plain if (plain.size, plain.zero) == (1, 0) else si_unit(unit.dimension)
+
+
 def describe(dimension: Dimension) -> str:
     """For messages: "power per length (W/m)"."""
     spelling = si_unit(dimension).spelling

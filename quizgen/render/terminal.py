@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-_TOKEN = re.compile(r"\\[A-Za-z]+ ?|\\.|.", re.DOTALL)
+_TOKEN = re.compile(r"\\[A-Za-z]+(?: (?=[\w\\{(]))?|\\.|.", re.DOTALL)
 _SIGNS = {"times": " × ", "cdot": "·", "infty": "∞", "circ": "°", "propto": " ∝ ", "int": "∫"}
 _SIGNS |= {"le": "≤ ", "ge": "≥ ", "leq": "≤ ", "geq": "≥ ", "ne": "≠ ", "approx": "≈ ", "pm": "±"}
 _SIGNS |= {
@@ -26,6 +26,7 @@ _SIGNS |= {
 _SIGNS |= {",": " ", ";": " ", "quad": " ", "!": "", "left": "", "right": "", "": " "}
 _ACCENTS = {"dot": "\u0307", "bar": "\u0304", "overline": "\u0304"}
 _FONTS = ("mathrm", "text", "operatorname", "mathit", "mathbf", "mathsf")
+_FUNCTIONS = ("exp", "ln", "log", "sin", "cos", "tan", "sinh", "cosh", "tanh")
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -58,6 +59,12 @@ def _command(name: str, tokens: list[str]) -> str:
         return _SIGNS[name]
     if name in ("frac", "dfrac", "tfrac"):
         return f"{_grouped(_next(tokens))}/{_grouped(_next(tokens))}"
+    if name in _FUNCTIONS:
+        while tokens and tokens[-1] in (" ", r"\,", r"\left"):
+            tokens.pop()
+        if tokens and "frac" in tokens[-1]:
+            return f" {name}({_next(tokens)})"
+        return f" {name}" + ("" if tokens and tokens[-1] in "(^_" else " ")
     if name == "sqrt":
         return f"√{_grouped(_next(tokens))}"
     if name in _FONTS or name in _ACCENTS:
@@ -76,7 +83,7 @@ def latex_text(latex: str) -> str:
             text += _next(tokens)
     except RecursionError:
         return latex
-    return re.sub(" +", " ", text)
+    return re.sub(" +", " ", text).replace("( ", "(").strip()
 
 
 def markup_text(markup: str) -> str:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from quizgen.toml_fields import Fields
 
 MAX_LENGTH = 6000
+MAX_WORD_NESTING = 2
 _PLACEHOLDER = re.compile(r"\{\{\s*([A-Za-z][\w#:-]*)(?:\.(\w+))?\s*\}\}")
 _MATHS_FENCE = re.compile(r"(?<!\\)\$\$?")
 _LINE_WRAP = re.compile(r"(?<=[^\n|])\n(?=[^\n|])")
@@ -49,7 +50,9 @@ def read_text(fields: Fields, key: str, words: Fields, *, required: bool = False
         return words.need(match[1], str) if match[1] in words else match[0]
 
     written = fields.need(key, str) if required else fields.get(key, str, "")
-    text = tidy_markup(fields, key, _PLACEHOLDER.sub(phrase, tidy_markup(fields, key, written)))
+    text = tidy_markup(fields, key, written)
+    for _ in range(MAX_WORD_NESTING):
+        text = tidy_markup(fields, key, _PLACEHOLDER.sub(phrase, text))
     pieces: list[str | Placeholder] = []
     position, in_maths = 0, False
     for match in _PLACEHOLDER.finditer(text):

@@ -1,5 +1,6 @@
 """The worked solution: each step as formula, numbers substituted, and result."""
 
+import re
 from collections.abc import Callable
 
 from quizgen.engine import algebra
@@ -7,7 +8,7 @@ from quizgen.engine.evaluate import chosen_branches
 from quizgen.engine.formula import Formula
 from quizgen.engine.latex import Substitution, formula_latex
 from quizgen.engine.numerals import number_latex
-from quizgen.engine.units import ZERO_CELSIUS, Unit, parse_unit, si_unit
+from quizgen.engine.units import ZERO_CELSIUS, Unit, in_si, parse_unit
 from quizgen.model import Step
 from quizgen.template.calculation import Calculation
 from quizgen.template.steps import StepSpec
@@ -51,8 +52,7 @@ class _StepLayout:
             return step.scaling.derivation(symbols)
         if step.equation:
             left, right = (formula_latex(side, symbols) for side in step.equation)
-            how = "by trial" if step.bounds else f"for ${self.symbol}$"
-            return f"Solve ${left} = {right}$ {how}."
+            return f"Solve ${left} = {right}$ for ${self.symbol}$."
         return ""
 
     def _result_units(self) -> list[Unit]:
@@ -63,7 +63,7 @@ class _StepLayout:
         elif self.in_celsius and step.unit.is_temperature:
             natural = parse_unit("degC")
         else:
-            natural = si_unit(step.unit.dimension)
+            natural = in_si(step.unit)
         is_same = (natural.size, natural.zero) == (step.unit.size, step.unit.zero)
         return [step.unit] if is_same or step.bounds else [natural, step.unit]
 
@@ -105,7 +105,7 @@ class Solver:
     def approach(self, numbers: Numbers, fill: Callable[[Placeholder], str]) -> str:
         conversions = [
             f"${self._printer.symbol(name)}"
-            f" = {quantity_latex(number_latex(numbers.values[name], 7), si_unit(unit.dimension))}$"
+            f" = {quantity_latex(number_latex(numbers.values[name], 7), in_si(unit))}$"
             for name, (_, unit) in numbers.readings.items()
             if name in self._converted and (unit.size != 1 or unit.zero)
         ]
@@ -166,4 +166,9 @@ class Solver:
                 name: round(values[name] - ZERO_CELSIUS, 9) for name in layout.temperatures
             }
         substituted = substitution.fill(values, self._figures)
-        return [form for form in (*forms, substituted) if form != numbers[0]] + results
+        is_bare = re.fullmatch(r"-?[\d.]+", substituted)  # a constant, or one name
+        return (
+            [form for form in forms if form != substituted]
+            + [substituted] * (not is_bare)
+            + results
+        )
