@@ -15,6 +15,7 @@ __all__ = ["inline_html", "markup_html", "math_html"]
 _FITS_BESIDE_A_VALUE = 8
 _QUANTITY = re.compile(QUANTITY)
 _VALUE = re.compile(rf" = {QUANTITY}[,.;:)]*")
+_LIST_LABEL = re.compile(r"^(\w\.) ")
 _PUNCTUATION = re.compile(r"[,.;:)?]+")
 
 
@@ -32,7 +33,7 @@ def inline_html(text: str) -> Markup:
 
 def math_html(latex: str, display: bool = False) -> Markup:
     """One formula. If it may be wider than a phone, it wraps or comes in a box that scrolls."""
-    return Markup("".join(_maths(latex, display)[0]))
+    return Markup("<wbr>".join(_maths(latex, display)[0]))
 
 
 @lru_cache(maxsize=4096)
@@ -57,22 +58,28 @@ def _unbroken(quantity: re.Match[str]) -> str:
 
 
 def _run(run: Run) -> str:
+    """Browsers break on either side of any formula, stranding a bracket, a value or a comma."""
+    texts = [escape(piece, quote=False) for piece in run if isinstance(piece, str)]
+    formulas = [piece for piece in run if isinstance(piece, Maths)]
     parts: list[str] = []
-    last_width = LINE + 1
-    for piece in run:
-        if isinstance(piece, Maths):
-            terms, last_width = _maths(*piece)
-            parts += terms
-            continue
-        text = escape(piece, quote=False)
-        if last_width <= LINE:
-            # Browsers break after any formula, which would strand its value or a comma.
-            value = _VALUE.match(text) if last_width <= _FITS_BESIDE_A_VALUE else None
-            if tail := value or _PUNCTUATION.match(text):
-                parts[-1] = f'<span class="nowrap">{parts[-1]}{tail[0]}</span>'
-                text = text[tail.end() :]
-        parts.append(_QUANTITY.sub(_unbroken, text))
-    return "".join(parts)
+    before = texts[0]
+    for formula, after in zip(formulas, texts[1:], strict=True):
+        (*terms, last), last_width = _maths(*formula)
+        value = _VALUE.match(after) if last_width <= _FITS_BESIDE_A_VALUE else None
+        tail = match[0] if (match := value or _PUNCTUATION.match(after)) else ""
+        if last_width > LINE:
+            last = f"{last.removesuffix('</span>')}{tail}</span>"
+        elif before.endswith("(") and not terms:
+            before, last = before[:-1], f'<span class="nowrap">({last}{tail}</span>'
+        elif tail:
+            last = f'<span class="nowrap">{last}{tail}</span>'
+        parts += _QUANTITY.sub(_unbroken, before), "<wbr>".join((*terms, last))
+        before = after[len(tail) :]
+    return "".join(parts) + _QUANTITY.sub(_unbroken, before)
+
+
+def _cell(cell: Run) -> str:
+    return _LIST_LABEL.sub("\\1\u00a0", _run(cell))
 
 
 def _block(block: Block) -> str:
@@ -84,7 +91,7 @@ def _block(block: Block) -> str:
             for cell in block.head
         )
         rows = "".join(
-            "<tr>" + "".join(f"<td>{_run(cell)}</td>" for cell in row) + "</tr>"
+            "<tr>" + "".join(f"<td>{_cell(cell)}</td>" for cell in row) + "</tr>"
             for row in block.rows
         )
         return (

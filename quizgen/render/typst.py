@@ -1,6 +1,7 @@
 """Markup, figures and solutions as Typst code, for the functions in `site/typst/paper.typ`."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
 
@@ -11,6 +12,7 @@ from quizgen.render.typst_maths import typst_maths, typst_string
 from quizgen.render.wording import accepted_range, question_label
 
 _LINES_BESIDE_A_FIGURE = 22
+_POWER = re.compile("([⁻⁰¹²³⁴-⁹]+)")
 _UNBROKEN = re.compile(rf"(___+|^ = |{QUANTITY})")
 
 
@@ -37,7 +39,7 @@ def question_typst(number: int, variant: Variant) -> str:
     return (
         f'#question("Q{number}", {typst_string(question_label(variant))},'
         f" {markup_typst(variant.stem)}, {_figure(variant.figure)}, {_options(variant)},"
-        f" {typst_string(unit)}, {str(_may_fill_a_page(variant)).lower()})\n"
+        f" [{_plain(unit)}], {str(_may_fill_a_page(variant)).lower()})\n"
     )
 
 
@@ -50,7 +52,7 @@ def _may_fill_a_page(variant: Variant) -> bool:
 
 def solution_typst(number: int, variant: Variant) -> str:
     if variant.type == "nat" and variant.answer:
-        answer = typst_string(f"{variant.answer.text} (accepted: {accepted_range(variant)})")
+        answer = f"[{_plain(f'{variant.answer.text} (accepted: {accepted_range(variant)})')}]"
     else:
         right = [option for option in variant.options if option.correct]
         answer = typst_string(", ".join(f"({option.letter})" for option in right))
@@ -93,17 +95,27 @@ def _figure(svg: str | None) -> str:
     return f"drawing({typst_string(svg)}, {width:f}, {height:f})"
 
 
+def _plain(text: str) -> str:
+    """The font's own superscript characters are too small for a power of ten to be read safely."""
+    return "".join(
+        f"#super({typst_string(unicodedata.normalize('NFKC', part))});"
+        if position % 2
+        else part and f"#{typst_string(part)};"
+        for position, part in enumerate(_POWER.split(text))
+    )
+
+
 def _text(text: str) -> str:
     code = []
     for position, part in enumerate(_UNBROKEN.split(text)):
         if position % 2 == 0:
-            code.append(part and f"#{typst_string(part)};")
+            code.append(_plain(part))
         elif part.startswith("_"):
             code.append("#blank;")
         else:
             # A line may break after the slash in a unit, unless the quantity is boxed.
-            string = typst_string(part.replace(" ", "\u00a0"))
-            code.append(f"#box({string});" if "/" in part else f"#{string};")
+            quantity = _plain(part.replace(" ", "\u00a0"))
+            code.append(f"#box[{quantity}];" if "/" in part else quantity)
     return "".join(code)
 
 

@@ -2,7 +2,11 @@
 
 from quizgen.model import Exam, Paper, Variant
 
-TYPE_NAMES = {"nat": "Numerical answer", "mcq": "Choose one", "msq": "Choose one or more"}
+TYPE_NAMES = {
+    "nat": "Numerical (NAT)",
+    "mcq": "One option (MCQ)",
+    "msq": "One or more options (MSQ)",
+}
 
 
 def counted(number: int, noun: str) -> str:

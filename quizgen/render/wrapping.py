@@ -4,6 +4,7 @@ import re
 
 # About how many symbols fit on a phone's line.
 LINE = 22
+_SYMBOL = 3
 
 _NO_WIDTH = re.compile(r"\\(?:mathrm|text|left|right|d?frac|operatorname|,)|[{}^_ ]")
 _COMMAND = re.compile(r"\\[A-Za-z]+")
@@ -18,8 +19,14 @@ _UNCUTTABLE = re.compile(r"\\(?:over|choose|atop|rm|bf|it|\w*style|middle|[lr]ve
 
 
 def width(latex: str) -> int:
-    """About how many symbols wide it is, erring on the wide side."""
-    return len(_COMMAND.sub("x", _NO_WIDTH.sub("", latex)))
+    """About how many symbols wide it is, counting a spaced sign as two."""
+    signs = sum(map(latex.count, ("=", "+", " - ", r"\times")))
+    return signs + len(_COMMAND.sub("x", _NO_WIDTH.sub("", latex)))
+
+
+def _may_end_a_line(head: str) -> bool:
+    """A lone symbol stays with its equals sign, and a subscript with its minus."""
+    return not head.endswith("_") and (len(head) > LINE or width(head) > _SYMBOL)
 
 
 def pieces(latex: str) -> list[str]:
@@ -36,7 +43,7 @@ def pieces(latex: str) -> list[str]:
             depth -= 1
             if depth < 0:
                 return [latex]
-        elif kind == "cut" and not depth and latex[token.start() - 1] != "_":
+        elif kind == "cut" and not depth and _may_end_a_line(latex[: token.start()]):
             found.append(lead + latex[start : token.start()])
             # The empty group keeps the sign binary, with a space on each side.
             start, lead = token.start(), "{}"

@@ -9,6 +9,7 @@
   set page(paper: "a4", margin: (x: 18mm, top: 16mm, bottom: 20mm))
   // The maths font comes last: it has Devanagari letters, but does not join them.
   set text(font: (body-font, ..fallback-fonts, "New Computer Modern Math"), size: size, lang: "en")
+  set super(typographic: false, size: 0.72em, baseline: -0.38em)
   set par(leading: 0.6em, spacing: 0.8em)
   body
 }
@@ -94,7 +95,7 @@
       text(9pt, grey, "Answer to " + number)
       h(0.6em)
       box(width: 34mm, height: 8mm, stroke: 0.6pt, radius: 1.5pt, baseline: 2.8mm)
-      if unit != "" { h(0.5em) + unit }
+      if unit != [] { h(0.5em) + unit }
     }))
   },
 )

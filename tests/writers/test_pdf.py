@@ -31,7 +31,7 @@ def test_a_paper_is_a4_with_its_owner_figure_and_boxes_and_no_answers(printed):
     pdf = printed / "students" / "paper-20.pdf"
     (page,) = pages_of(pdf)
     assert "(A4)" in poppler("pdfinfo", pdf)
-    for wanted in ("Student A", "007", "P-20", "Crosswind", "Answer to Q3", "20 W/(m2·K)"):
+    for wanted in ("Student A", "007", "P-20", "Crosswind", "Answer to Q3", "1.8 × 10−5"):
         assert wanted in page
     for secret in ("Secret", "251.3", "248.8", "reason behind"):
         assert secret not in page

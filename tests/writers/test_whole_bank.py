@@ -20,8 +20,10 @@ from quizgen.writers.html import write_html
 from quizgen.writers.moodle import write_moodle
 from quizgen.writers.pdf import write_pdf
 from tests.writers.browsing import assert_usable, phone
-from tests.writers.poppler import pages_of
+from tests.writers.poppler import pages_of, poppler
 from tests.writers.samples import exam, paper, written
+
+PRINTABLE_WIDTH = 570  # points; A4 is 595 wide
 
 
 @pytest.fixture(scope="module")
@@ -67,6 +69,9 @@ def test_the_pdf_prints_every_symbol_of_every_question(variants, everything, tmp
     assert lost == {}
     solutions = " ".join(pages_of(tmp_path / "instructor" / "solutions.pdf"))
     assert solutions.count("Answer:") == len(variants)
+    for pdf in ("students/paper-20.pdf", "instructor/solutions.pdf"):
+        words = poppler("pdftotext", "-bbox", tmp_path / pdf, "-")
+        assert max(map(float, re.findall(r'xMax="([\d.]+)"', words))) < PRINTABLE_WIDTH
 
 
 def test_moodle_gets_one_right_answer_for_every_question(variants, everything, tmp_path):
