@@ -39,15 +39,13 @@ def practice(
     from quizgen.bank import load_bank
     from quizgen.out_folder import replacing_folder
     from quizgen.writers.practice import write_practice
-    from quizgen.writers.practice_problems import build_problem
+    from quizgen.writers.practice_problems import build_problems
 
     templates = load_bank(bank or ()).select(topic or (), paper)
     seeds = range(seed * _SEEDS_A_SITE + 1, seed * _SEEDS_A_SITE + 1 + variants)
     with replacing_folder(out, force=force, replace_own=True) as staging:
-        problems = [
-            build_problem(template, seeds, own_bank=bool(bank))
-            for template in progress(templates, len(templates), "Making variants")
-        ]
+        building = build_problems(templates, seeds, own_bank=bool(bank))
+        problems = list(progress(building, len(templates), "Making variants"))
         write_practice(problems, staging, paper=paper)
     questions = sum(problem.count for problem in problems)
     say(f"Built the site in {out}. Problems: {len(problems):,}. Variants: {questions:,}.")

@@ -44,7 +44,7 @@ def write_practice(problems: Sequence[Problem], out: Path, *, paper: str | None 
     """A site built for one `paper` has no switch between the papers."""
     files = _Files()
     catalogue = _catalogue(problems, files)
-    papers = {code for problem in problems for code in problem.template.papers}
+    papers = {code for problem in problems for code in problem.entry["papers"]}
     catalogue["papers"] = [] if paper else sorted(papers)
 
     font = files.add(_FONT, site_file(_FONT).read_bytes())
@@ -81,11 +81,12 @@ def _joined(names: Sequence[str]) -> str:
 
 def _catalogue(problems: Sequence[Problem], files: _Files) -> dict[str, Any]:
     """What the page knows before it loads any question. Adds the data files that it names."""
-    by_area: dict[str, dict[str, list[Problem]]] = {area: {} for area in _STUDY_ORDER}
+    by_area: dict[str, dict[str, list[dict[str, Any]]]] = {area: {} for area in _STUDY_ORDER}
     for problem in problems:
-        topics = by_area.setdefault(problem.template.area, {})
-        topics.setdefault(problem.template.topic, []).append(problem)
-    practised = {name for problem in problems for name in problem.template.relations}
+        topics = by_area.setdefault(problem.area, {})
+        file = files.add(f"problems/{problem.entry['id']}.js", problem.script)
+        topics.setdefault(problem.entry["topic"], []).append(problem.entry | {"file": file})
+    practised = {name for problem in problems for name in problem.entry["relations"]}
     sheet = formula_sheet_html(list(by_area), practised)
     return {
         "areas": [
@@ -94,10 +95,10 @@ def _catalogue(problems: Sequence[Problem], files: _Files) -> dict[str, Any]:
             if topics
         ],
         "templates": [
-            _entry(problem, files)
+            entry
             for topics in by_area.values()
             for of_topic in topics.values()
-            for problem in sorted(of_topic, key=_easy_first)
+            for entry in sorted(of_topic, key=_easy_first)
         ],
         "formulas": files.add("app/formulas.js", packed_script(sheet)),
         "units": unit_table(),
@@ -108,15 +109,5 @@ def _titled(topic: str) -> dict[str, Any]:
     return {"id": topic, "title": topic_title(topic)}
 
 
-def _easy_first(problem: Problem) -> tuple[bool, int, bool]:
-    return problem.template.hard, problem.template.marks, not problem.template.calculated
-
-
-def _entry(problem: Problem, files: _Files) -> dict[str, Any]:
-    template = problem.template
-    fields = ("id", "topic", "title", "marks", "calculated", "hard", "papers")
-    return {name: getattr(template, name) for name in fields} | {
-        "types": problem.types,
-        "relations": sorted(template.relations),
-        "file": files.add(f"problems/{template.id}.js", problem.script),
-    }
+def _easy_first(entry: dict[str, Any]) -> tuple[bool, int, bool]:
+    return entry["hard"], entry["marks"], not entry["calculated"]

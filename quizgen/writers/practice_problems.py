@@ -4,23 +4,28 @@ import base64
 import hashlib
 import json
 import zlib
-from collections.abc import Iterable
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import cycle
 from typing import Any
 
 from quizgen.engine.catalogue import relations
-from quizgen.model import QuestionType, Step, Variant
+from quizgen.model import Step, Variant
 from quizgen.render.html import inline_html, markup_html, math_html
 from quizgen.render.question import solution_html, stem_html, step_html
 from quizgen.template.template import Template
 from quizgen.variants.draw import make_variant
+from quizgen.writers.practice_workers import parallel_map
+
+# With fewer variants than this in all, starting processes costs more than it saves.
+_WORTH_SHARING = 500
 
 
 @dataclass(frozen=True, slots=True)
 class Problem:
-    template: Template
-    types: list[QuestionType]  # those that its variants have
+    area: str
+    entry: dict[str, Any]  # its line in the site's catalogue
     count: int
     script: bytes
 
@@ -35,7 +40,16 @@ def packed_script(data: object) -> bytes:
     return b'document.currentScript.packed = "%s";\n' % base64.b64encode(deflated)
 
 
-def build_problem(template: Template, seeds: Iterable[int], *, own_bank: bool) -> Problem:
+def build_problems(
+    templates: Sequence[Template], seeds: range, *, own_bank: bool
+) -> Iterator[Problem]:
+    """In the order of `templates`, using the machine's cores if there is enough to do."""
+    build = partial(_build_problem, seeds=seeds, own_bank=own_bank)
+    is_large = len(templates) * len(seeds) >= _WORTH_SHARING
+    return parallel_map(build, templates) if is_large else map(build, templates)
+
+
+def _build_problem(template: Template, seeds: range, own_bank: bool) -> Problem:
     """Takes the template's types in turn, and leaves out a variant that repeats an earlier one."""
     distinct: dict[object, Variant] = {}
     for seed, question_type in zip(seeds, cycle(template.types)):
@@ -44,12 +58,16 @@ def build_problem(template: Template, seeds: Iterable[int], *, own_bank: bool) -
         distinct.setdefault((variant.type, variant.stem, variant.figure, options), variant)
     variants = list(distinct.values())
     script = packed_script([_record(variant, own_bank) for variant in variants])
-    return Problem(template, sorted({variant.type for variant in variants}), len(variants), script)
+    fields = ("id", "topic", "title", "marks", "calculated", "hard", "papers", "relations")
+    entry = {name: getattr(template, name) for name in fields}
+    entry["types"] = sorted({variant.type for variant in variants})
+    return Problem(template.area, entry, len(variants), script)
 
 
 def _record(variant: Variant, own_bank: bool) -> dict[str, Any]:
     printed = (variant.stem, variant.figure, [option.text for option in variant.options])
     command = f"quizgen show {variant.id} --seed {variant.seed} --type {variant.type}"
+    steps = _up_to_the_answer(variant)
     record = {
         "template": variant.id,
         "topic": variant.topic,
@@ -73,8 +91,8 @@ def _record(variant: Variant, own_bank: bool) -> dict[str, Any]:
         ],
         "solution": solution_html(variant),
         "relations": [_sheet_entry(step) for step in variant.steps],
-        "hints": _hints(variant),
-        "steps": [_checkable(step) for step in variant.steps],
+        "hints": _hints(variant.approach, steps),
+        "checks": [_check(step) for step in steps[:-1] if step.fair],
     }
     if answer := variant.answer:
         fields = ("value", "scale", "unit", "unit_text", "is_difference")
@@ -86,12 +104,20 @@ def _sheet_entry(step: Step) -> tuple[str, str] | None:
     return (step.relation, relations()[step.relation].title) if step.relation else None
 
 
-def _hints(variant: Variant) -> list[str]:
+def _up_to_the_answer(variant: Variant) -> Sequence[Step]:
+    """Leaves out closing checks, such as a Biot number worked out from the answer."""
+    for count in range(len(variant.steps), 0, -1):
+        if variant.answer and variant.steps[count - 1].value == variant.answer.value:
+            return variant.steps[:count]
+    return variant.steps
+
+
+def _hints(approach: str, steps: Sequence[Step]) -> list[str]:
     """The approach, then each step. The last shows only its formula, which leaves the answer."""
-    if not variant.steps:
+    if not steps:
         return []
-    *earlier, last = variant.steps
-    hints = [markup_html(variant.approach), *map(step_html, earlier)]
+    *earlier, last = steps
+    hints = [markup_html(approach), *map(step_html, earlier)]
     if len(last.working) > 1:
         hints.append(step_html(replace(last, working=last.working[:1])))
     else:
@@ -99,7 +125,8 @@ def _hints(variant: Variant) -> list[str]:
     return [hint for hint in hints if hint]
 
 
-def _checkable(step: Step) -> dict[str, Any]:
+def _check(step: Step) -> dict[str, Any]:
+    """An intermediate value that "Find my mistake" asks for."""
     fields = ("name", "fair", "unit", "unit_text", "is_difference")
     return {name: getattr(step, name) for name in fields} | {
         "symbol": math_html(step.symbol),

@@ -107,7 +107,9 @@ class Student:
         return self.settle().text(".outcome")
 
     def check_accessibility(self):
-        violations = Axe().run(self.page, options=AXE_OPTIONS).response["violations"]
+        if not self.page.evaluate("'axe' in window"):
+            self.page.evaluate(Axe().axe_script)
+        violations = self.page.evaluate("(o) => axe.run(o).then((r) => r.violations)", AXE_OPTIONS)
         serious = [v for v in violations if v["impact"] in ("serious", "critical")]
         assert [(v["id"], v["nodes"][0]["html"][:200]) for v in serious] == [], self.page.url
         overflow = self.page.evaluate("document.documentElement.scrollWidth - innerWidth")

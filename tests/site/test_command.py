@@ -26,6 +26,16 @@ def test_other_peoples_files_are_kept(quizgen, tmp_path):
     assert (tmp_path / "index.html").exists()
 
 
+def test_a_fault_met_while_sharing_the_work_is_one_error(quizgen, sample_site, tmp_path):
+    bank = shutil.copytree(BANK, tmp_path / "bank")
+    wall = bank / "sample" / "walls" / "sample-wall.toml"
+    wall.write_text(wall.read_text().replace("T_inf + q/h", "T_inf + q/hh"))
+    site = shutil.copytree(sample_site, tmp_path / "site")
+    arguments = ("--out", site, "--variants", 200, "--bank", bank, *SAMPLE[2:])
+    assert "sample-wall.toml" in quizgen("practice", "--no-open", *arguments, code=2).stderr
+    assert contents(site) == contents(sample_site)
+
+
 def test_a_site_for_one_paper_has_only_its_problems(build, visit, tmp_path):
     site = build(tmp_path, "--bank", BANK, "--topic", "sample", "--paper", "ME", "--variants", 2)
     student = visit(f"{site.as_uri()}/index.html").go()

@@ -66,7 +66,7 @@ const Mock = (() => {
     if (
       !Store.savePaper(
         id,
-        variants.map((variant) => ({ ...variant, hints: [], steps: [] })),
+        variants.map((variant) => ({ ...variant, hints: [], checks: [] })),
       )
     ) {
       Ui.notice(

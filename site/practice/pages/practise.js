@@ -6,7 +6,12 @@ Router.add("practise", async ({ query }) => {
       ? Router.message("Review done", "Nothing more is due today.")
       : Router.message("That's all of them", "No more problems match what you chose.");
   }
-  const variant = Picker.freshVariant(await Bank.variants(template), query.type);
+  const variants = await Bank.variants(template);
+  // Only some of a problem's cases may use the formula that was asked for.
+  const using = variants.filter(({ relations }) =>
+    relations.some((used) => used && used[0] === query.relation),
+  );
+  const variant = Picker.freshVariant(using.length ? using : variants, query.type);
   // After a problem that was asked for by name, carry on through its topic.
   const filter = query.template ? { topic: template.topic } : query;
   return { redirect: QuestionParts.link(variant, filter) };

@@ -73,7 +73,7 @@ const QuestionPage = (() => {
       }
       record(status, status === "wrong" ? Diagnosis.explain(variant, typed)?.name : "");
       // With no steps to go over, the explanation of each option is all there is to learn.
-      const end = status === "correct" || !variant.steps.length ? status : "";
+      const end = status === "correct" || !template.calculated ? status : "";
       advance({ typed, end, wrong: status === "wrong" ? typed : "" }, () => outcome);
     }
 
@@ -116,7 +116,7 @@ const QuestionPage = (() => {
       const hint = () =>
         advance({ hints: state.hints + 1 }, () => below.querySelector(".hints li:last-child"));
       const find = () => advance({ steps: {} }, () => below.querySelector("input"));
-      const canFind = state.wrong && !state.steps && StepCheck.offered(variant);
+      const canFind = state.wrong && !state.steps && variant.checks.length > 0;
       return [
         h("button.primary", state.wrong ? "Check again" : "Check"),
         canFind && Ui.button("Find my mistake", find),
@@ -142,7 +142,7 @@ const QuestionPage = (() => {
         .slice(0, state.hints)
         .map((html) => h("li", { tabindex: "-1" }, built("div", html)));
       return [
-        state.steps && StepCheck.form(variant, state.steps, save),
+        state.steps && StepCheck.form(variant.checks, state.steps, save),
         hints.length > 0 && h("section.card.hints", h("h2", "Hints"), h("ol.steps", hints)),
       ];
     }

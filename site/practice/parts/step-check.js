@@ -1,7 +1,5 @@
 // "Find my mistake": the student types their own intermediate values, and the first that is off is named.
 const StepCheck = (() => {
-  const checkable = (variant) => variant.steps.slice(0, -1).filter((step) => step.fair);
-
   function finding(steps, results) {
     const index = results.findIndex(({ status }) => status === "wrong" || status === "invalid");
     if (index >= 0) {
@@ -26,8 +24,7 @@ const StepCheck = (() => {
   }
 
   /** `entries` maps a step's position to what was typed; `onchange` is called when it changes. */
-  function form(variant, entries, onchange) {
-    const steps = checkable(variant);
+  function form(steps, entries, onchange) {
     const outcome = h("div", { role: "status" });
     const ticks = steps.map(() => h("span.tick"));
 
@@ -75,5 +72,5 @@ const StepCheck = (() => {
     );
   }
 
-  return { offered: (variant) => checkable(variant).length > 0, form };
+  return { form };
 })();
