@@ -39,17 +39,17 @@ def math_html(latex: str, display: bool = False) -> Markup:
 @lru_cache(maxsize=4096)
 def _maths(latex: str, display: bool) -> tuple[tuple[str, ...], int]:
     """The HTML in pieces that a line may break between, and the width of the last."""
-    whole = mathml(latex, display)
+    full_size = Maths(latex, display).full_size
+    whole = mathml(latex, full_size)
     parts = pieces(latex) if width(latex) > LINE else [latex]
-    bodies = [mathml(part, display) for part in parts] if len(parts) > 1 else [whole]
+    bodies = [mathml(part, full_size) for part in parts] if len(parts) > 1 else [whole]
+    style = ' displaystyle="true"' if full_size else ""
+    terms = [f"<math{style}>{body}</math>" for body in bodies]
     if display:
-        terms = "".join(f'<math displaystyle="true">{body}</math>' for body in bodies)
-        return (f'<span class="formula" tabindex="0">{terms}</span>',), LINE + 1
+        return (f'<span class="formula" tabindex="0">{"".join(terms)}</span>',), LINE + 1
     return tuple(
-        f'<span class="long-maths" tabindex="0"><math>{body}</math></span>'
-        if width(part) > LINE
-        else f"<math>{body}</math>"
-        for part, body in zip(parts, bodies, strict=True)
+        f'<span class="long-maths" tabindex="0">{term}</span>' if width(part) > LINE else term
+        for part, term in zip(parts, terms, strict=True)
     ), width(parts[-1])
 
 

@@ -10,6 +10,11 @@ class Maths(NamedTuple):
     latex: str
     display: bool = False
 
+    @property
+    def full_size(self) -> bool:
+        """Scripts inside a fraction squeezed into a line would be too small to read."""
+        return self.display or ("\\frac" in self.latex and bool({"^", "_"} & set(self.latex)))
+
 
 Run = list[str | Maths]
 

@@ -86,7 +86,9 @@ def _maths(maths: Maths) -> str:
     if nested := _NESTED.search(maths.latex):
         raise InputError(f"bad maths in ${maths.latex[:120]}$: leave out {nested[0]}.")
     latex = escape(maths.latex, quote=False)
-    return rf"\[{latex}\]" if maths.display else rf"\({latex}\)"
+    if maths.display:
+        return rf"\[{latex}\]"
+    return rf"\(\displaystyle {latex}\)" if maths.full_size else rf"\({latex}\)"
 
 
 def _run(run: Run) -> str:

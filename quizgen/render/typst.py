@@ -119,10 +119,14 @@ def _text(text: str) -> str:
     return "".join(code)
 
 
+def _inline_maths(maths: Maths) -> str:
+    code = typst_maths(maths.latex)
+    return f"#tall($display({code})$);" if maths.full_size else f"${code}$"
+
+
 def _run(run: Run) -> str:
     return "".join(
-        f"${typst_maths(piece.latex)}$" if isinstance(piece, Maths) else _text(piece)
-        for piece in run
+        _inline_maths(piece) if isinstance(piece, Maths) else _text(piece) for piece in run
     )
 
 

@@ -6,8 +6,8 @@ import re
 LINE = 22
 _SYMBOL = 3
 
-_NO_WIDTH = re.compile(r"\\(?:mathrm|text|left|right|d?frac|operatorname|,)|[{}^_ ]")
-_COMMAND = re.compile(r"\\[A-Za-z]+")
+_NO_WIDTH = re.compile(r"\\(?:mathrm|text|left|right|d?frac|operatorname)(?![a-z])|\\,")
+_GLYPH = re.compile(r"\\[A-Za-z]+|[^{}^_ ]")
 _TOKEN = re.compile(
     r"(?P<open>\\left(?![a-z])(?:\\[A-Za-z]+|\\?.)|\\begin|[{(\[]|\\\{)"
     r"|(?P<close>\\right(?![a-z])(?:\\[A-Za-z]+|\\?.)|\\end|[})\]]|\\\})"
@@ -21,7 +21,7 @@ _UNCUTTABLE = re.compile(r"\\(?:over|choose|atop|rm|bf|it|\w*style|middle|[lr]ve
 def width(latex: str) -> int:
     """About how many symbols wide it is, counting a spaced sign as two."""
     signs = sum(map(latex.count, ("=", "+", " - ", r"\times")))
-    return signs + len(_COMMAND.sub("x", _NO_WIDTH.sub("", latex)))
+    return signs + len(_GLYPH.findall(_NO_WIDTH.sub(" ", latex)))
 
 
 def _may_end_a_line(head: str) -> bool:

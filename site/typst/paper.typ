@@ -26,6 +26,7 @@
   font: "New Computer Modern", weight: weight, style: style, string,
 )
 #let nthroot(radicand, index) = math.root(index, radicand)
+#let tall(maths) = text(top-edge: "bounds", bottom-edge: "bounds", maths)
 #let blank = box(width: 18mm, height: 0.8em, stroke: (bottom: 0.5pt))
 
 // Shrinks what is too wide, which would otherwise run off the page.
@@ -131,7 +132,7 @@
   parbreak()
   for (why, working) in steps {
     if why != none { block(sticky: true, why) }
-    block(inset: (left: 1.5em), working)
+    block(inset: (left: 1.5em), tall(working))
   }
   plot
   par(strong("Answer: ") + answer)
