@@ -21,7 +21,8 @@ const Diagnosis = (() => {
         name: "A slip of a power of ten",
         text:
           `The digits are right, but your value is ${factor} times too ` +
-          `${power > 0 ? "large" : "small"}. Check your unit conversions, such as mm to m or kW to W.`,
+          `${power > 0 ? "large" : "small"}. Check your unit conversions, ` +
+          `such as mm to m or kW to W.`,
       };
     }
     const inDegrees = /^(K|degC|deltaK|deltaC)$/.test(unit);

@@ -56,19 +56,21 @@ const Mock = (() => {
       at: 0,
     };
     const questions = variants.map(({ template, topic, seed, type, marks, key, fingerprint }) => ({
-      ...{ template, topic, seed, type, marks, key, fingerprint },
+      template,
+      topic,
+      seed,
+      type,
+      marks,
+      key,
+      fingerprint,
       ...untouched,
     }));
     const ends = started + 1000 * secondsAllowed(questions);
     const id = Records.newId();
     papers.set(id, variants);
     Store.put("tests", { id, started, ends, submitted: 0, current: 0, questions });
-    if (
-      !Store.savePaper(
-        id,
-        variants.map((variant) => ({ ...variant, hints: [], checks: [] })),
-      )
-    ) {
+    const withoutHelp = variants.map((variant) => ({ ...variant, hints: [], checks: [] }));
+    if (!Store.savePaper(id, withoutHelp)) {
       Ui.notice(
         "paper",
         "This browser could not store the test's questions. Finish it before the site is rebuilt.",
@@ -111,7 +113,7 @@ const Mock = (() => {
       if (!test || test.submitted) return;
       edit(test);
       test.at = Store.stamp(test);
-      Store.include({});
+      Store.include({}); // puts the lists back in order of time
     });
   }
 
@@ -135,7 +137,13 @@ const Mock = (() => {
     const { template, topic, seed, type, seconds, status, answer } = test.questions[index];
     const why = status === "wrong" && variant && Diagnosis.explain(variant, answer);
     return {
-      ...{ id: `${test.id}-${index}`, template, topic, seed, type, seconds, at: test.submitted },
+      id: `${test.id}-${index}`,
+      template,
+      topic,
+      seed,
+      type,
+      seconds,
+      at: test.submitted,
       result: status === "correct" || status === "wrong" ? status : "skipped",
       hinted: false,
       mistake: why?.name ?? "",
@@ -170,7 +178,20 @@ const Mock = (() => {
   }
 
   return {
-    ...{ STATES, choose, draw, totalMarks, secondsAllowed, start, paper, running, secondsLeft },
-    ...{ state, visit, spend, save, submit, score },
+    STATES,
+    choose,
+    draw,
+    totalMarks,
+    secondsAllowed,
+    start,
+    paper,
+    running,
+    secondsLeft,
+    state,
+    visit,
+    spend,
+    save,
+    submit,
+    score,
   };
 })();

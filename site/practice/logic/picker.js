@@ -1,4 +1,5 @@
-// Choosing the next question. A `filter` has any of: topic, type, marks, status, relation, template.
+// Choosing the next question.
+// A `filter` has any of: topic, type, marks, status, relation, template.
 const Picker = (() => {
   const STATUSES = new Map([
     ["unseen", (standing) => !standing.seen],

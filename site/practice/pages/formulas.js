@@ -10,8 +10,8 @@ Router.add("formulas", async ({ parts: [id] }) => {
   function narrow() {
     const words = search.value.toLowerCase().split(/\s+/);
     for (const entry of entries) {
-      const text =
-        `${entry.dataset.id} ${entry.closest(".sheet-section").dataset.title} ${entry.textContent}`.toLowerCase();
+      const section = entry.closest(".sheet-section").dataset.title;
+      const text = `${entry.dataset.id} ${section} ${entry.textContent}`.toLowerCase();
       const inArea = !area || entry.closest(".sheet-area").dataset.id === area;
       entry.hidden = !inArea || !words.every((word) => text.includes(word));
     }

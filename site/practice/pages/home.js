@@ -12,12 +12,12 @@
       h(
         "button",
         {
-          ...{ type: "button", id: `paper-${value}`, onclick: () => choose(value) },
-          ...{
-            "aria-pressed": String(value === Store.setting("paper")),
-            "aria-label": label,
-            title: label,
-          },
+          type: "button",
+          id: `paper-${value}`,
+          onclick: () => choose(value),
+          "aria-pressed": String(value === Store.setting("paper")),
+          "aria-label": label,
+          title: label,
         },
         value || label,
       );
@@ -47,7 +47,9 @@
     const solved = templates.filter((template) => standing(template).solved).length;
     const due = Picker.matching({ status: "due" }).length;
     const { answered, correct } = Schedule.tally(Store.progress.attempts);
-    const lead = `${Words.count(templates.length, "problem")} in the exam's style, each with fresh numbers, hints and a worked solution.`;
+    const lead =
+      `${Words.count(templates.length, "problem")} in the exam's style, ` +
+      `each with fresh numbers, hints and a worked solution.`;
     return h(
       "section.hero",
       h(

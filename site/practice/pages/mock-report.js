@@ -28,7 +28,9 @@ const MockReport = (() => {
       Router.link(["practise"], { template: question.template }),
     );
     if (!variant) {
-      const text = `The site no longer has these numbers. Your answer: ${question.answer || "none"}. Key: ${question.key}.`;
+      const text =
+        `The site no longer has these numbers. ` +
+        `Your answer: ${question.answer || "none"}. Key: ${question.key}.`;
       return [h("p", text), Bank.get(question.template) && again];
     }
     const field = QuestionParts.answerField(variant, question.answer);
@@ -84,10 +86,11 @@ const MockReport = (() => {
     const { questions } = test;
     const variants = await Mock.paper(test);
     const score = Mock.score(questions);
+    const blank = questions.length - score.correct - score.wrong;
     const opened = history.state?.opened ?? {};
     const lead = [
       Words.date(test.started),
-      `${score.correct} correct, ${score.wrong} wrong, ${questions.length - score.correct - score.wrong} not answered`,
+      `${score.correct} correct, ${score.wrong} wrong, ${blank} not answered`,
       test.submitted === test.ends && "submitted when time ran out",
     ];
     Ui.notice("test");

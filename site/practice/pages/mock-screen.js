@@ -27,7 +27,8 @@
       if (!variant) {
         return h(
           "p.notice",
-          "This question is not in this browser or on this site. An answer you saved is still marked.",
+          "This question is not in this browser or on this site. " +
+            "An answer you saved is still marked.",
         );
       }
       const keys = variant.type === "nat" && keypad(field.element.querySelector("input"));

@@ -35,7 +35,9 @@
     function refresh() {
       const topics = chosen();
       const available = Bank.templates().filter(({ topic }) => topics.includes(topic)).length;
-      const short = `These topics have ${Words.count(available, "problem")}, so the test will have that many.`;
+      const short =
+        `These topics have ${Words.count(available, "problem")}, ` +
+        `so the test will have that many.`;
       go.disabled = !available;
       fill(note, available ? available < length() && short : "Choose at least one topic.");
     }

@@ -30,7 +30,8 @@ Router.add("q", async ({ parts: [id, seed, type], query: filter, signal }) => {
   const other = Picker.freshVariant(variants, filter.type, variant);
   const sibling = other === variant ? null : other;
   const standIn =
-    "The version in your link is not in this copy of the site, so here is another of the same problem.";
+    "The version in your link is not in this copy of the site, " +
+    "so here is another of the same problem.";
   return {
     title: Bank.topicTitle(template.topic),
     section: filter.status === "due" ? "review" : "home",

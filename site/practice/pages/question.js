@@ -59,13 +59,8 @@ const QuestionPage = (() => {
       const typed = field.read();
       const { status, reason } = Diagnosis.mark(variant, typed);
       if (status === "blank") {
-        return fill(
-          outcome,
-          Ui.verdict(
-            "info",
-            variant.type === "nat" ? "Type an answer first" : "Choose an answer first",
-          ),
-        );
+        const verb = variant.type === "nat" ? "Type" : "Choose";
+        return fill(outcome, Ui.verdict("info", `${verb} an answer first`));
       }
       if (status === "invalid") {
         const details = h("p", reason, " Nothing has been marked.");

@@ -28,7 +28,8 @@ const Backup = (() => {
     const added = (list) => Store.progress[list].length - before[list].length;
     return report(
       "right",
-      `Imported ${Words.count(added("attempts"), "new attempt")} and ${Words.count(added("tests"), "new test")}`,
+      `Imported ${Words.count(added("attempts"), "new attempt")} ` +
+        `and ${Words.count(added("tests"), "new test")}`,
       found.damaged > 0 && h("p", `Left out: ${Words.count(found.damaged, "damaged record")}.`),
     );
   }
@@ -38,7 +39,8 @@ const Backup = (() => {
       title: "Erase all progress?",
       body: h(
         "p",
-        "Your attempts, bookmarks and tests in this browser will be gone. Export them first to keep a copy.",
+        "Your attempts, bookmarks and tests in this browser will be gone. " +
+          "Export them first to keep a copy.",
       ),
       yes: "Erase",
       onyes() {
@@ -62,7 +64,8 @@ const Backup = (() => {
       h("h2", "Your data"),
       h(
         "p.muted",
-        "Progress is kept in this browser only. Export it as a backup or to move to another device. Importing adds to what is here.",
+        "Progress is kept in this browser only. Export it as a backup or to move to another device. " +
+          "Importing adds to what is here.",
       ),
       h(
         "div.actions",

@@ -11,7 +11,8 @@ const Palette = {
     function button(question, index) {
       const state = Mock.state(question);
       const attributes = {
-        ...{ type: "button", onclick: () => onchoose(index) },
+        type: "button",
+        onclick: () => onchoose(index),
         "aria-label": `Question ${index + 1}: ${Mock.STATES[state]}`,
         "aria-current": String(index === current),
       };

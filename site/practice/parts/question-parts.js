@@ -12,8 +12,15 @@ const QuestionParts = (() => {
 
   function numberField(variant, typed, changed, inputmode) {
     const input = h("input", {
-      ...{ id: "answer", type: "text", value: typed, inputmode, maxlength: 80, oninput: changed },
-      ...{ autocomplete: "off", autocapitalize: "off", spellcheck: "false" },
+      id: "answer",
+      type: "text",
+      value: typed,
+      inputmode,
+      maxlength: 80,
+      oninput: changed,
+      autocomplete: "off",
+      autocapitalize: "off",
+      spellcheck: "false",
     });
     // A phone's number keys may have no minus.
     const negate = () => {
@@ -39,8 +46,11 @@ const QuestionParts = (() => {
       h(
         "label.choice",
         h("input", {
-          ...{ type: type === "mcq" ? "radio" : "checkbox", name: "answer", value: letter },
-          ...{ checked: typed.includes(letter), onchange: changed },
+          type: type === "mcq" ? "radio" : "checkbox",
+          name: "answer",
+          value: letter,
+          checked: typed.includes(letter),
+          onchange: changed,
         }),
         h("b", letter),
         built("span.choice-text", html),

@@ -1,4 +1,4 @@
-// "Find my mistake": the student types their own intermediate values, and the first that is off is named.
+// "Find my mistake": names the first of the student's own intermediate values that is off.
 const StepCheck = (() => {
   function finding(steps, results) {
     const index = results.findIndex(({ status }) => status === "wrong" || status === "invalid");
@@ -36,8 +36,12 @@ const StepCheck = (() => {
       };
       const signed = step.fair[0] < 0;
       const input = h("input", {
-        ...{ type: "text", value: entries[index], inputmode: signed ? "text" : "decimal", oninput },
-        ...{ autocomplete: "off", "aria-label": `${step.name} ${step.unit_text}`.trim() },
+        type: "text",
+        value: entries[index],
+        inputmode: signed ? "text" : "decimal",
+        oninput,
+        autocomplete: "off",
+        "aria-label": `${step.name} ${step.unit_text}`.trim(),
       });
       return h(
         "label",
