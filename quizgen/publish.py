@@ -6,7 +6,7 @@ from pathlib import Path
 from quizgen.errors import InputError
 from quizgen.model import Exam
 from quizgen.out_folder import replacing_folder
-from quizgen.writers.html import write_html
+from quizgen.writers.html import write_html, write_key_page
 from quizgen.writers.key import write_key
 
 FORMATS = ("html", "pdf", "moodle")
@@ -39,7 +39,10 @@ def write_exam(
     with replacing_folder(Path(out), force=force) as staging:
         (staging / "students").mkdir()
         (staging / "instructor").mkdir()
-        warnings += write_html(exam, staging, self_grading=self_grading, tick=tick)
+        if "html" in formats:
+            warnings += write_html(exam, staging, self_grading=self_grading, tick=tick)
+        else:
+            write_key_page(exam, staging)
         if "pdf" in formats:
             from quizgen.writers.pdf import write_pdf
 

@@ -90,7 +90,7 @@ def generate(
         bank=load_bank(bank or ()),
         tick=Progress(papers, "Drawing papers").tick,
     )
-    writing = Progress(papers * len({"html", *formats}), "Writing papers")
+    writing = Progress(papers * len(formats), "Writing papers")
     for warning in write_exam(
         exam, out, formats=formats, self_grading=self_grading, force=force, tick=writing.tick
     ):

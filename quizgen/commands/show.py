@@ -80,6 +80,7 @@ def _print_question(variant: "Variant") -> None:
 
 
 def _print_solution(variant: "Variant") -> None:
+    from quizgen.engine.numerals import number_text
     from quizgen.render.terminal import latex_text, markup_text
 
     print("\nSolution")
@@ -98,5 +99,5 @@ def _print_solution(variant: "Variant") -> None:
     if variant.mistakes:
         print("\nCommon mistakes")
     for mistake in variant.mistakes:
-        leads_to = mistake.key or "-" if mistake.value is None else f"{mistake.value:.5g}"
+        leads_to = mistake.key or "-" if mistake.value is None else number_text(mistake.value, 5)
         print_wrapped(markup_text(mistake.says), f"  {leads_to}: ", "    ")

@@ -15,7 +15,7 @@ from quizgen.render.pages import environment, script_json
 from quizgen.render.question import solution_html, stem_html
 from quizgen.render.volumes import volumes
 
-__all__ = ["preview_page", "write_html"]
+__all__ = ["preview_page", "write_html", "write_key_page"]
 
 _QUESTIONS_A_KEY = 4000  # about 25 MB
 
@@ -40,15 +40,22 @@ def write_html(
             yield paper
             tick()
 
+    write_key_page(exam, out, handed_out)
+    return []
+
+
+def write_key_page(
+    exam: Exam, out: Path, sheets: Callable[[tuple[Paper, ...]], Iterator[Paper]] = iter
+) -> None:
+    """Writes `instructor/key.html`, taking each volume's papers through `sheets`."""
     keys = volumes(exam, "key.html", _QUESTIONS_A_KEY)
     for name, papers in keys.items():
         with (out / "instructor" / name).open("w", encoding="utf-8", newline="\n") as file:
             file.writelines(
                 _template("key").generate(
-                    exam=exam, papers=papers, sheets=handed_out(papers), volumes=keys, name=name
+                    exam=exam, papers=papers, sheets=sheets(papers), volumes=keys, name=name
                 )
             )
-    return []
 
 
 def preview_page(variant: Variant) -> str:
