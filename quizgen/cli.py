@@ -1,6 +1,8 @@
 """The `quizgen` command."""
 
+import gc
 import io
+import os
 import sys
 
 import typer
@@ -32,6 +34,10 @@ for command in (practice, show, generate, grade, calc, check, new):
 def main() -> None:
     from grader.errors import GraderError
 
+    # A run builds many small objects that it keeps, so frequent collections find nothing.
+    gc.set_threshold(200_000)
+    # numpy would start a thread a core on import, for linear algebra that quizgen never does.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")

@@ -1,6 +1,7 @@
 """Numbers as a textbook prints them."""
 
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
 
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _WIDE = Context(prec=400)
@@ -21,6 +22,7 @@ def to_decimals(value: float, decimals: int, rounding: str = ROUND_HALF_UP) -> D
     return rounded if rounded else abs(rounded)
 
 
+@lru_cache(maxsize=4096)  # givens come from grids, and each value is printed several times
 def _split(value: float, figures: int, *, keep_zeros: bool) -> tuple[str, str]:
     """The digits, and the power of ten if the number is too large or small to read without one."""
     if value == 0:
