@@ -1,3 +1,4 @@
+from contextlib import contextmanager
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from threading import Thread
@@ -86,12 +87,34 @@ def visit(browser):
     assert [fault for student in students for fault in student.faults] == []
 
 
-@pytest.fixture
-def student(visit, address, sample_site):
-    return visit(address(sample_site))
+@pytest.fixture(scope="session")
+def shared_profile(browser):
+    """Lends out one profile an address, wiped each time: a new one costs more than most tests."""
+    students = {}
+
+    @contextmanager
+    def lend(url):
+        if url not in students:
+            students[url] = Student(browser, url)
+        student = students[url]
+        yield student
+        faults = student.faults.copy()
+        student.start_afresh()
+        assert faults == []
+
+    yield lend
+    for student in students.values():
+        student.context.close()
 
 
 @pytest.fixture
-def local_student(visit, sample_site):
-    """For what cannot depend on how the site is served."""
-    return visit(f"{sample_site.as_uri()}/index.html")
+def student(shared_profile, address, sample_site):
+    with shared_profile(address(sample_site)) as student:
+        yield student
+
+
+@pytest.fixture
+def local_student(shared_profile, sample_site):
+    """For what does not depend on how the site is served."""
+    with shared_profile(f"{sample_site.as_uri()}/index.html") as student:
+        yield student

@@ -45,6 +45,15 @@ class Student:
         if not request.url.startswith((self.url.removesuffix("index.html"), "blob:")):
             self.faults.append(f"outside request: {request.url}")
 
+    def start_afresh(self):
+        for page in self.context.pages:
+            if page != self.page:
+                page.close()
+        # A running test saves itself as its page is left, so leave it first.
+        self.go("nowhere").page.evaluate("localStorage.clear()")
+        self.page.goto("about:blank")
+        self.faults.clear()
+
     def second_tab(self):
         other = copy(self)
         other.page = self.context.new_page()

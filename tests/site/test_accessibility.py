@@ -37,4 +37,6 @@ def test_no_page_has_a_serious_finding_or_scrolls_sideways(
     student.go("progress")
     check()
     student.go("formulas").page.fill("#search", "laminar plate")
+    # axe judges nothing that is hidden, but takes seconds to walk through it.
+    student.page.eval_on_selector_all(".sheet [hidden]", "(all) => all.forEach((e) => e.remove())")
     check()

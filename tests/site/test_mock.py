@@ -113,7 +113,8 @@ def test_a_running_test_outlives_a_rebuild(visit, address, sample_site, other_si
     assert student.go().figure("Solved") == "0 / 3"
 
 
-def test_only_the_chosen_topics_are_set(student):
+def test_only_the_chosen_topics_are_set(local_student):
+    student = local_student
     student.go("test").press("None").sees("Choose at least one topic")
     student.page.click(".area-choice:has-text('Sample') summary")
     student.page.get_by_label("Walls").check()

@@ -81,7 +81,8 @@ def test_find_my_mistake_names_the_first_value_that_is_off(student):
     assert "the last step" in finding(steps["Re"], "", steps["h"])
 
 
-def test_options_are_marked_and_explained(student):
+def test_options_are_marked_and_explained(local_student):
+    student = local_student
     student.go("q/sample-metals/1/msq")
     assert "Not right" in student.answer(student.wrong_answer())
     assert student.page.locator(".reasons li").count() == 4
@@ -110,7 +111,8 @@ def test_the_link_and_the_command_give_the_same_question(student, quizgen):
     assert friend.settle().text(".stem") == stem
 
 
-def test_a_link_to_what_the_site_lacks_says_so(student):
+def test_a_link_to_what_the_site_lacks_says_so(local_student):
+    student = local_student
     student.go("q/sample-plate/999/nat").sees("The version in your link is not in this copy")
     assert student.answer(student.right_answer()) == "Correct"
     student.go("q/no-such-problem/1/nat").sees("This problem is not in this copy")

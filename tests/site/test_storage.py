@@ -37,7 +37,8 @@ def test_two_tabs_keep_each_others_answers(student):
     assert student.go().reload().figure("Solved") == "2 / 4"
 
 
-def test_a_write_that_missed_this_tabs_answer_is_mended(student):
+def test_a_write_that_missed_this_tabs_answer_is_mended(local_student):
+    student = local_student
     before = json.dumps(student.go(WALL).stored())
     student.answer(student.right_answer())
     other = student.second_tab().go()

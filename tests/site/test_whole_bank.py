@@ -10,6 +10,7 @@ from quizgen.variants.draw import make_variant
 # Runs in the page, because a round trip for each click would take minutes over the whole bank.
 ENTER_KEYS = """async (questions) => {
   const faults = [];
+  await Promise.all(Bank.site.templates.map(Bank.variants));
   for (const [route, answer] of questions) {
     await new Promise((shown) => {
       addEventListener("pageshown", shown, { once: true });
