@@ -1,7 +1,9 @@
 """Finding templates: the shipped bank, and any folders of a user's own."""
 
+import json
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
 import question_bank
@@ -12,15 +14,21 @@ from quizgen.template.template import PAPERS, Template
 SHIPPED = Path(question_bank.__file__).parent
 
 
+@cache
+def _syllabus() -> dict[str, str]:
+    """The headings of the shipped areas and topics, in the order they are studied."""
+    headings: dict[str, str] = json.loads((SHIPPED / "topics.json").read_text(encoding="utf-8"))
+    return headings
+
+
 def topic_title(topic: str) -> str:
-    """The last part of an area or topic, as a heading."""
-    words = topic.rpartition("/")[2].replace("-", " ")
-    return words.capitalize().replace("Lmtd", "LMTD").replace("ntu", "NTU")
+    """An area or topic as a heading."""
+    return _syllabus().get(topic) or topic.rpartition("/")[2].replace("-", " ").capitalize()
 
 
 @dataclass(frozen=True)
 class Bank:
-    templates: dict[str, Template]  # by id, in order of topic and then id
+    templates: dict[str, Template]  # by id, in study order
 
     def get(self, template_id: str) -> Template:
         if template_id not in self.templates:
@@ -74,5 +82,9 @@ def load_bank(extra: Sequence[Path] = ()) -> Bank:
             earlier = found.setdefault(template.id, template)
             if earlier is not template and earlier.path.resolve() != path.resolve():
                 raise InputError(f"{path}: {earlier.path} has the same id; rename this file")
-    ordered = sorted(found.values(), key=lambda template: (template.topic, template.id))
+    place = {name: index for index, name in enumerate(_syllabus())}
+    ordered = sorted(
+        found.values(),
+        key=lambda t: [(place.get(name, len(place)), name) for name in (t.area, t.topic, t.id)],
+    )
     return Bank({template.id: template for template in ordered})

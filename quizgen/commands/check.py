@@ -1,8 +1,7 @@
 """`quizgen check`."""
 
-import os
 from collections.abc import Iterator
-from pathlib import Path
+from functools import partial
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
@@ -12,9 +11,10 @@ from quizgen.commands.options import BankOption, JsonOption, TopicOption, check_
 
 if TYPE_CHECKING:
     from quizgen.check import Report
+    from quizgen.template.template import Template
 
 MAX_SEEDS = 100_000
-VARIANTS_WORTH_A_POOL = 20_000
+VARIANTS_WORTH_SHARING = 2000
 TEMPLATES_THAT_MAKE_A_BANK = 50
 
 
@@ -37,11 +37,10 @@ def check(
     check_count("--seeds", seeds, MAX_SEEDS)
     loaded = load_bank(bank or ())
     templates = [loaded.get(name) for name in template_ids or ()] or loaded.select(topic or ())
-    ids = [template.id for template in templates]
-    reports = list(progress(_reports(ids, tuple(bank or ()), seeds), len(ids), "Checking"))
+    reports = list(progress(_reports(templates, seeds), len(templates), "Checking"))
     faults = [fault for report in reports for fault in report.faults]
     guesser = Guesser.pooled(report.guesser for report in reports)
-    if len(ids) >= TEMPLATES_THAT_MAKE_A_BANK and (giveaway := guesser.giveaway(BANK_LIMIT)):
+    if len(templates) >= TEMPLATES_THAT_MAKE_A_BANK and (giveaway := guesser.giveaway(BANK_LIMIT)):
         faults.append(Fault("the whole bank", 0, giveaway))
     overall = _measures(reports)
     if as_json:
@@ -59,31 +58,18 @@ def check(
         _print_measures(overall)
         for fault in faults:
             print(f"FAULT {fault.template}, seed {fault.seed}: {fault.message}")
-        print(f"{len(ids)} template(s), {seeds} seeds each: {len(faults) or 'no'} fault(s).")
+        print(f"{len(templates)} template(s), {seeds} seeds each: {len(faults) or 'no'} fault(s).")
     if faults:
         raise typer.Exit(1)
 
 
-def _check_one(template_id: str, banks: tuple[Path, ...], seeds: int) -> "Report":
-    from quizgen.bank import load_bank
+def _reports(templates: "list[Template]", seeds: int) -> "Iterator[Report]":
     from quizgen.check import check_template
+    from quizgen.parallel import parallel_map
 
-    return check_template(load_bank(banks).get(template_id), seeds)
-
-
-def _reports(ids: list[str], banks: tuple[Path, ...], seeds: int) -> "Iterator[Report]":
-    from concurrent.futures import ProcessPoolExecutor
-    from functools import partial
-
-    check_one = partial(_check_one, banks=banks, seeds=seeds)
-    if len(ids) * seeds < VARIANTS_WORTH_A_POOL:
-        yield from map(check_one, ids)
-        return
-    pool = ProcessPoolExecutor(min(os.cpu_count() or 1, 16))
-    try:
-        yield from pool.map(check_one, ids)
-    finally:
-        pool.shutdown(cancel_futures=True)
+    check_one = partial(check_template, seeds=seeds)
+    is_large = len(templates) * seeds >= VARIANTS_WORTH_SHARING
+    return parallel_map(check_one, templates) if is_large else map(check_one, templates)
 
 
 def _measures(reports: "list[Report]") -> dict[str, Any]:

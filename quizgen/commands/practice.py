@@ -49,5 +49,7 @@ def practice(
         write_practice(problems, staging, paper=paper)
     questions = sum(problem.count for problem in problems)
     say(f"Built the site in {out}. Problems: {len(problems):,}. Variants: {questions:,}.")
-    if not no_open:
+    if no_open:
+        print((out / "index.html").resolve())
+    else:
         open_in_browser(out / "index.html")

@@ -19,15 +19,6 @@ _STYLES = ["css/base.css"] + [
 _MARKING = ["js/exact.js", "js/typed.js", "js/marking.js"]
 # What each folder's scripts run as they load needs only the folders before it.
 _SCRIPT_FOLDERS = ("logic", "parts", "pages")
-_STUDY_ORDER = (
-    "conduction",
-    "transient",
-    "convection",
-    "phase-change",
-    "radiation",
-    "exchangers",
-    "evaporators",
-)
 _UNVERSIONED = ("manifest.webmanifest", "icon.svg", "icon-192.png", "icon-512.png")
 
 
@@ -81,7 +72,7 @@ def _joined(names: Sequence[str]) -> str:
 
 def _catalogue(problems: Sequence[Problem], files: _Files) -> dict[str, Any]:
     """What the page knows before it loads any question. Adds the data files that it names."""
-    by_area: dict[str, dict[str, list[dict[str, Any]]]] = {area: {} for area in _STUDY_ORDER}
+    by_area: dict[str, dict[str, list[dict[str, Any]]]] = {}
     for problem in problems:
         topics = by_area.setdefault(problem.area, {})
         file = files.add(f"problems/{problem.entry['id']}.js", problem.script)

@@ -12,11 +12,11 @@ from typing import Any
 
 from quizgen.engine.catalogue import relations
 from quizgen.model import Step, Variant
+from quizgen.parallel import parallel_map
 from quizgen.render.html import inline_html, markup_html, math_html
 from quizgen.render.question import solution_html, stem_html, step_html
 from quizgen.template.template import Template
 from quizgen.variants.draw import make_variant
-from quizgen.parallel import parallel_map
 
 # With fewer variants than this in all, starting processes costs more than it saves.
 _WORTH_SHARING = 500
