@@ -46,8 +46,8 @@ def choose_problems(bank: Bank, blueprint: Blueprint, seed: int) -> list[Problem
         for mix in mixes
     ]
     drawn = [
-        Problem(template, mixes[index].type or _some_type(template, seed))
-        for template, index in _assign(mixes, pools).items()
+        Problem(template, mixes[index].type or _some_type(template, turn))
+        for turn, (template, index) in enumerate(_assign(mixes, pools).items())
     ]
     drawn.sort(key=lambda p: (p.template.marks, derive_seed(seed, "order", p.template.id)))
     return named + drawn
@@ -55,13 +55,13 @@ def choose_problems(bank: Bank, blueprint: Blueprint, seed: int) -> list[Problem
 
 def _named(bank: Bank, question: str, seed: int) -> Problem:
     template_id, _, type = question.partition(":")
-    template = bank.get(template_id)
-    return Problem(template, cast("QuestionType", type.lower()) or _some_type(template, seed))
+    template, turn = bank.get(template_id), derive_seed(seed, "type", template_id)
+    return Problem(template, cast("QuestionType", type.lower()) or _some_type(template, turn))
 
 
-def _some_type(template: Template, seed: int) -> QuestionType:
-    """The template's first type two times in three."""
-    return template.types[0 if derive_seed(seed, "type", template.id) % 3 else -1]
+def _some_type(template: Template, turn: int) -> QuestionType:
+    """The template's first type on two turns in three."""
+    return template.types[0 if turn % 3 else -1]
 
 
 def _fits(template: Template, mix: Mix) -> bool:

@@ -22,7 +22,10 @@ def calc(
     ] = None,
     as_json: JsonOption = False,
 ) -> None:
-    """Evaluate a correlation, as in: quizgen calc dittus-boelter-heating Re=5e4 Pr=5."""
+    """Evaluate a correlation, or list them all.
+
+    For example: quizgen calc dittus-boelter-heating Re=5e4 Pr=5
+    """
     from quizgen.engine.catalogue import relation, relations
     from quizgen.engine.numerals import number_text, with_unit
     from quizgen.engine.units import parse_unit

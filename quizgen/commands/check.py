@@ -27,7 +27,10 @@ def check(
     bank: BankOption = None,
     as_json: JsonOption = False,
 ) -> None:
-    """Run templates over many seeds, looking for wrong or unfair questions. Exits 1 on a fault."""
+    """Look for wrong or unfair questions, over many seeds.
+
+    Exits 1 if it finds a fault, naming the template and the seed.
+    """
     from dataclasses import asdict
 
     from quizgen.bank import load_bank
