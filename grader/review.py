@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
 from grader.key_cell import read_key_cell
 from grader.results import INVALID, WRONG, Results, StudentResult
@@ -34,9 +35,23 @@ class Doubt:
 
 
 def _is_lost_percentage(student: StudentResult, position: int) -> bool:
-    if student.codes[position] != WRONG or not (value := student.marked(position).value):
+    if student.codes[position] != WRONG:
         return False
-    return read_key_cell("NAT", student.paper.questions[position].rule.key).holds(value * 100)
+    key = student.paper.questions[position].rule.key
+    try:
+        # Most wrong answers are far too large, which shows without exact arithmetic.
+        if abs(float(student.answers[position])) * 50 > _largest_accepted(key):
+            return False
+    except ValueError:
+        pass
+    value = student.marked(position).value
+    return bool(value and read_key_cell("NAT", key).holds(value * 100))
+
+
+@lru_cache(maxsize=1024)
+def _largest_accepted(key: str) -> float:
+    ends = (abs(end) for span in read_key_cell("NAT", key).ranges for end in span)
+    return float(max(ends, default=0))
 
 
 def doubts(results: Results) -> Iterator[Doubt]:

@@ -46,3 +46,5 @@ def main() -> None:
     except (InputError, EngineError, GraderError) as error:
         say(f"quizgen: {error}")
         sys.exit(2)
+    finally:
+        gc.freeze()  # spares the interpreter a last search for cycles as it exits

@@ -11,6 +11,7 @@ from quizgen.bank import Bank, load_bank
 from quizgen.blueprint import Blueprint
 from quizgen.errors import InputError
 from quizgen.model import Exam, Paper
+from quizgen.parallel import parallel_map
 from quizgen.selection import Problem, choose_problems
 from quizgen.tolerance import Tolerance
 from quizgen.variants.draw import make_variant
@@ -48,8 +49,10 @@ def build_exam(
         )
     tolerance = None if blueprint.tolerance is None else Tolerance.parse(blueprint.tolerance)
     papers = []
-    for student in sitters:
-        papers.append(_paper(problems, seed, student, tolerance))
+    for paper in parallel_map(
+        lambda student: _paper(problems, seed, student, tolerance), sitters, least_each=10
+    ):
+        papers.append(paper)
         tick()
     return Exam(
         _code(6, seed, *(f"{template.id}:{type}" for template, type in problems)),

@@ -14,7 +14,7 @@ QUESTION_TYPES: tuple[QuestionType, ...] = ("nat", "mcq", "msq")
 LETTERS = "ABCD"
 
 
-@dataclass(slots=True)
+@dataclass
 class Given:
     """A number that the question prints, in the unit it is printed in."""
 
@@ -24,7 +24,7 @@ class Given:
     text: str  # as printed: "0.03 W/(m·K)"
 
 
-@dataclass(slots=True)
+@dataclass
 class Step:
     """One line of a worked solution."""
 
@@ -43,7 +43,7 @@ class Step:
     relation: str | None  # the id of its formula-sheet entry
 
 
-@dataclass(slots=True)
+@dataclass
 class Mistake:
     """Where a named mistake leads."""
 
@@ -54,7 +54,7 @@ class Mistake:
     )  # a key cell matching it: a range for NAT, a letter for MCQ; None if not offered
 
 
-@dataclass(slots=True)
+@dataclass
 class Option:
     letter: str
     text: str  # markup
@@ -63,7 +63,7 @@ class Option:
     value: float | None = None
 
 
-@dataclass(slots=True)
+@dataclass
 class Answer:
     """A numerical answer and its fair range, ends included."""
 
@@ -77,7 +77,7 @@ class Answer:
     scale: float  # what a percentage is taken of: the value, or a temperature's driving difference
 
 
-@dataclass(slots=True)
+@dataclass
 class Variant:
     """One question with its numbers drawn. `quizgen show ID --seed N --type T` reproduces it."""
 
@@ -101,7 +101,7 @@ class Variant:
     notes: tuple[str, ...] = ()  # plain text for whoever set the question, never for students
 
 
-@dataclass(slots=True)
+@dataclass
 class Paper:
     """One student's questions. Question n is called "Q<n>", counting from 1."""
 
@@ -116,7 +116,7 @@ class Paper:
         return sum(question.marks for question in self.questions)
 
 
-@dataclass(slots=True)
+@dataclass
 class Exam:
     """Papers that set the same problems in the same order, each with its own numbers."""
 

@@ -5,10 +5,6 @@ from typing import Any
 from quizgen.model import Answer, Given, Mistake, Option, Step, Variant
 
 
-def _fields(record: Given | Step | Mistake) -> dict[str, Any]:
-    return {name: getattr(record, name) for name in record.__slots__}
-
-
 def variant_to_json(variant: Variant) -> dict[str, Any]:
     data: dict[str, Any] = {
         "id": variant.id,
@@ -24,10 +20,10 @@ def variant_to_json(variant: Variant) -> dict[str, Any]:
             g.name: {"value": g.value, "unit": g.unit, "text": g.text} for g in variant.given
         },
         "approach": variant.approach,
-        "steps": [_fields(step) for step in variant.steps],
+        "steps": [vars(step).copy() for step in variant.steps],
         "plot": variant.plot,
         "key": variant.key,
-        "mistakes": [_fields(mistake) for mistake in variant.mistakes],
+        "mistakes": [vars(mistake).copy() for mistake in variant.mistakes],
     }
     if answer := variant.answer:
         data["value"] = answer.value

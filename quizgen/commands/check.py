@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from quizgen.template.template import Template
 
 MAX_SEEDS = 100_000
-VARIANTS_WORTH_SHARING = 2000
+VARIANTS_A_PROCESS = 200
 TEMPLATES_THAT_MAKE_A_BANK = 50
 
 
@@ -71,8 +71,7 @@ def _reports(templates: "list[Template]", seeds: int) -> "Iterator[Report]":
     from quizgen.parallel import parallel_map
 
     check_one = partial(check_template, seeds=seeds)
-    is_large = len(templates) * seeds >= VARIANTS_WORTH_SHARING
-    return parallel_map(check_one, templates) if is_large else map(check_one, templates)
+    return parallel_map(check_one, templates, least_each=VARIANTS_A_PROCESS // seeds)
 
 
 def _measures(reports: "list[Report]") -> dict[str, Any]:

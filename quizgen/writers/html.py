@@ -1,6 +1,7 @@
 """Self-contained HTML: a page for each paper, the instructor's key, and a question's preview."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Generator
+from contextlib import closing
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -10,6 +11,7 @@ from markupsafe import Markup
 
 from quizgen.engine.units import unit_table
 from quizgen.model import Exam, Paper, Variant
+from quizgen.parallel import parallel_map
 from quizgen.render import wording
 from quizgen.render.pages import environment, script_json
 from quizgen.render.question import solution_html, stem_html
@@ -26,34 +28,46 @@ def write_html(
     """Writes `students/<paper>.html` and `instructor/key.html`. Returns warnings."""
     units = script_json(unit_table())
 
-    def handed_out(papers: tuple[Paper, ...]) -> Iterator[Paper]:
-        # The key draws each paper straight after its page, while its stems are still cached.
-        for paper in papers:
-            page = _template("paper").render(
-                exam=exam,
-                paper=paper,
-                self_grading=self_grading,
-                units=units,
-                data=_page_data(exam, paper, self_grading),
-            )
-            (out / "students" / f"{paper.file_stem}.html").write_bytes(page.encode())
-            yield paper
-            tick()
+    def hand_out(paper: Paper) -> None:
+        page = _template("paper").render(
+            exam=exam,
+            paper=paper,
+            self_grading=self_grading,
+            units=units,
+            data=_page_data(exam, paper, self_grading),
+        )
+        (out / "students" / f"{paper.file_stem}.html").write_bytes(page.encode())
 
-    write_key_page(exam, out, handed_out)
+    write_key_page(exam, out, hand_out, tick)
     return []
 
 
 def write_key_page(
-    exam: Exam, out: Path, sheets: Callable[[tuple[Paper, ...]], Iterator[Paper]] = iter
+    exam: Exam,
+    out: Path,
+    hand_out: Callable[[Paper], None] = lambda paper: None,
+    tick: Callable[[], None] = lambda: None,
 ) -> None:
-    """Writes `instructor/key.html`, taking each volume's papers through `sheets`."""
+    """Writes `instructor/key.html`. Each paper is handed out first, which caches its stems."""
+
+    def sheet(paper: Paper) -> str:
+        hand_out(paper)
+        return _template("sheet").render(paper=paper, many=len(exam.papers) > 1)
+
+    def sheets(papers: tuple[Paper, ...]) -> Generator[Markup, None, None]:
+        for html in parallel_map(sheet, papers, least_each=10):
+            yield Markup(html)
+            tick()
+
     keys = volumes(exam, "key.html", _QUESTIONS_A_KEY)
     for name, papers in keys.items():
-        with (out / "instructor" / name).open("w", encoding="utf-8", newline="\n") as file:
+        with (
+            (out / "instructor" / name).open("w", encoding="utf-8", newline="\n") as file,
+            closing(sheets(papers)) as rendered,
+        ):
             file.writelines(
                 _template("key").generate(
-                    exam=exam, papers=papers, sheets=sheets(papers), volumes=keys, name=name
+                    exam=exam, papers=papers, sheets=rendered, volumes=keys, name=name
                 )
             )
 

@@ -9,6 +9,7 @@ from typing import Any
 from grader.cells import text_cell
 from quizgen.engine.units import unit_table
 from quizgen.model import Exam, Paper, Variant
+from quizgen.parallel import parallel_map
 from quizgen.serialize import variant_to_json
 
 KEY_VERSION = 1
@@ -28,8 +29,9 @@ def write_key(exam: Exam, folder: Path) -> None:
     # A paper a line, so that the whole key never has to be in memory as text.
     with (folder / "key.json").open("w", encoding="utf-8", newline="\n") as file:
         file.write(encode(heading).removesuffix("}") + ', "papers": [')
-        for index, paper in enumerate(exam.papers):
-            file.write((",\n" if index else "\n") + encode(_paper_json(paper)))
+        lines = parallel_map(lambda paper: encode(_paper_json(paper)), exam.papers, least_each=40)
+        for index, line in enumerate(lines):
+            file.write((",\n" if index else "\n") + line)
         file.write("\n]}\n")
     _write_table(folder / "key.csv", _key_rows(exam))
     _write_table(folder / "responses.csv", _response_rows(exam))

@@ -18,8 +18,8 @@ from quizgen.render.question import solution_html, stem_html, step_html
 from quizgen.template.template import Template
 from quizgen.variants.draw import make_variant
 
-# With fewer variants than this in all, starting processes costs more than it saves.
-_WORTH_SHARING = 500
+# With fewer variants than this, a further process costs more than it saves.
+_VARIANTS_A_PROCESS = 200
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,8 +45,7 @@ def build_problems(
 ) -> Iterator[Problem]:
     """In the order of `templates`, using the machine's cores if there is enough to do."""
     build = partial(_build_problem, seeds=seeds, own_bank=own_bank)
-    is_large = len(templates) * len(seeds) >= _WORTH_SHARING
-    return parallel_map(build, templates) if is_large else map(build, templates)
+    return parallel_map(build, templates, least_each=_VARIANTS_A_PROCESS // len(seeds))
 
 
 def _build_problem(template: Template, seeds: range, own_bank: bool) -> Problem:
