@@ -36,7 +36,7 @@ def parallel_map(
     with ExitStack() as workers:
         pipes = {n: _fork(work, rest[n::processes], workers) for n in range(1, processes)}
         for index, item in enumerate(rest):
-            delivered = _receive(pipes.get(index % processes))
+            delivered: list[Result] = _receive(pipes.get(index % processes))
             yield delivered[0] if delivered else work(item)
 
 
