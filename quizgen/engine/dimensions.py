@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from fractions import Fraction
 
-from quizgen.engine.errors import DimensionError
+from quizgen.engine.errors import DimensionError, EngineError
 from quizgen.engine.evaluate import evaluate
 from quizgen.engine.formula import Formula
 from quizgen.engine.functions import OF_LIKE_QUANTITIES
@@ -16,6 +16,8 @@ def dimension_of(formula: Formula, known: Mapping[str, Dimension]) -> Dimension:
         return known[text]
     if not parts:
         return NUMBER
+    if formula.is_calculus:
+        raise EngineError(f"{text}() belongs in a step's `is` formula")
     if kind == "if":
         dimension_of(parts[0], known)
         return common_dimension(parts[1:], known)

@@ -26,6 +26,7 @@ SVG = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><title>A wall</
         (FLUX, '{ use = "colbrun" }', "steps.q: there is no correlation 'colbrun'. Did you mean"),
         (FLUX, FLUX + '\ndT = { is = "T_1 - T_2", unit = "degC" }', "is a temperature difference"),
         (FLUX, FLUX + '\nT = { is = "T_1 + T_2", unit = "degC" }', "adds two temperatures"),
+        ('"10 to 30 by 1 cm"', '{ is = "integral(x, x, 0, 1)" }', "given.L: integral() belongs in"),
         ("steps.L =", "steps.D =", "mistake[2].steps.D: 'D' is not defined"),
         ("{{ blank }}", "what?", "stem: put {{ blank }} once"),
         ("{{ k }}", "{{ q }}", "stem: {{ q }}: write q.formula or q.numbers"),
