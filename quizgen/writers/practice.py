@@ -16,7 +16,7 @@ _FONT = "fonts/quizgen-math.woff2"
 _STYLES = ["css/base.css"] + [
     f"practice/css/{name}.css" for name in ("shell", "lists", "question", "keys", "exam", "sheet")
 ]
-_MARKING = ["js/exact.js", "js/typed.js", "js/marking.js"]
+_SHARED_SCRIPTS = ["js/storage-ready.js", "js/exact.js", "js/typed.js", "js/marking.js"]
 # What each folder's scripts run as they load needs only the folders before it.
 _SCRIPT_FOLDERS = ("logic", "parts", "pages")
 _UNVERSIONED = ("manifest.webmanifest", "icon.svg", "icon-192.png", "icon-512.png")
@@ -63,7 +63,7 @@ def _scripts() -> list[str]:
         for folder in _SCRIPT_FOLDERS
         for path in sorted(site_file(f"practice/{folder}").glob("*.js"))
     ]
-    return [*_MARKING, "practice/dom.js", *own, "practice/main.js"]
+    return [*_SHARED_SCRIPTS, "practice/dom.js", *own, "practice/main.js"]
 
 
 def _joined(names: Sequence[str]) -> str:

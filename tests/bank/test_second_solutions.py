@@ -13,6 +13,7 @@ MODULES = sorted(Path(second_solutions.__file__).parent.glob("[a-z]*.py"))
 for module in MODULES:
     importlib.import_module(f"tests.second_solutions.{module.stem}")
 
+PLAIN_PYTHON = {"itertools", "math", "numpy", "re", "scipy", "tests"}
 BANK = load_bank()
 CALCULATED = [template.id for template in BANK.templates.values() if template.calculated]
 
@@ -51,4 +52,4 @@ def test_second_solutions_do_not_use_the_product(module):
     nodes = list(ast.walk(ast.parse(module.read_text(encoding="utf-8"))))
     imported = [node.module for node in nodes if isinstance(node, ast.ImportFrom)]
     imported += [a.name for node in nodes if isinstance(node, ast.Import) for a in node.names]
-    assert {name.split(".")[0] for name in imported} <= {"math", "re", "scipy", "numpy", "tests"}
+    assert {name.split(".")[0] for name in imported} <= PLAIN_PYTHON
