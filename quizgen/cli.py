@@ -3,6 +3,7 @@
 import gc
 import io
 import os
+import signal
 import sys
 
 import typer
@@ -38,6 +39,8 @@ def main() -> None:
     gc.set_threshold(200_000)
     # numpy would start a thread a core on import, for linear algebra that quizgen never does.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Being told to stop then tidies up just as Ctrl-C does.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")

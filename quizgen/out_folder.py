@@ -6,7 +6,8 @@ import os
 import shutil
 import signal
 import threading
-from collections.abc import Iterator
+import time
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -15,6 +16,7 @@ from quizgen.errors import InputError
 # Lists what a run wrote, with digests, so that a later run can tell its own files from others'.
 MANIFEST = ".quizgen-files.json"
 _STAGING_PREFIX = ".quizgen-unfinished-"
+_ABANDONED_SECONDS = 3600
 _DESKTOP_LITTER = {".DS_Store", "Thumbs.db", "desktop.ini"}
 
 
@@ -70,15 +72,23 @@ def _interrupts_held() -> Iterator[None]:
             signal.signal(number, handler)
 
 
-def _set_aside(path: Path) -> None:
+def _set_aside(path: Path) -> str:
     """Keeps a file that is in the way, such as a filled-in responses.csv or an earlier key."""
     number = 1
     while (kept := path.with_name(f"{path.stem}.earlier-{number}{path.suffix}")).exists():
         number += 1
     path.rename(kept)
+    return f"{path} is new. The one that was there is kept as {kept.name}."
 
 
-def _move_in(staging: Path, out: Path, own: set[str]) -> None:
+def _remove_abandoned_staging(out: Path) -> None:
+    """What a killed run left. A recent folder may belong to a run that is still going."""
+    for folder in out.glob(f"{_STAGING_PREFIX}*"):
+        if time.time() - folder.stat().st_mtime > _ABANDONED_SECONDS:
+            shutil.rmtree(folder, ignore_errors=True)
+
+
+def _move_in(staging: Path, out: Path, own: set[str], warn: Callable[[str], None]) -> None:
     written = _files(staging)
     digests = {name: _digest(staging / name) for name in written}
     with _interrupts_held():
@@ -90,18 +100,25 @@ def _move_in(staging: Path, out: Path, own: set[str]) -> None:
             target = out / name
             target.parent.mkdir(parents=True, exist_ok=True)
             if target.exists() and (target.is_dir() or _digest(target) != digests[name]):
-                _set_aside(target)
+                warn(_set_aside(target))
             (staging / name).replace(target)
         manifest = json.dumps({"version": 1, "files": digests}, indent=0)
         (out / MANIFEST).write_text(manifest, encoding="utf-8")
 
 
 @contextmanager
-def replacing_folder(out: Path, *, force: bool, replace_own: bool = False) -> Iterator[Path]:
+def replacing_folder(
+    out: Path,
+    *,
+    force: bool,
+    replace_own: bool = False,
+    warn: Callable[[str], None] = lambda message: None,
+) -> Iterator[Path]:
     """Yields a staging folder, whose files move into `out` if the block finishes.
 
     Even with `force`, only untouched output of an earlier run is deleted. A key, or a file that
-    someone changed or added, is kept, under another name if it is in the way.
+    someone changed or added, is kept, under another name if it is in the way; `warn` hears
+    of that.
     """
     is_new = not out.exists()
     staging = out / f"{_STAGING_PREFIX}{os.getpid()}"
@@ -109,7 +126,8 @@ def replacing_folder(out: Path, *, force: bool, replace_own: bool = False) -> It
         own = check_folder(out, force=force, replace_own=replace_own)
         staging.mkdir(parents=True)
         yield staging
-        _move_in(staging, out, own)
+        _move_in(staging, out, own, warn)
+        _remove_abandoned_staging(out)
     except OSError as error:
         raise InputError(f"{error.filename or out}: cannot write: {error.strerror}") from None
     finally:

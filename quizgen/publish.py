@@ -36,7 +36,7 @@ def write_exam(
     check_formats(formats, self_grading=self_grading)
     notes = (f"{q.id}: {note}" for p in exam.papers for q in p.questions for note in q.notes)
     warnings = list(dict.fromkeys(notes))
-    with replacing_folder(Path(out), force=force) as staging:
+    with replacing_folder(Path(out), force=force, warn=warnings.append) as staging:
         (staging / "students").mkdir()
         (staging / "instructor").mkdir()
         if "html" in formats:

@@ -121,7 +121,8 @@ def test_force_keeps_the_earlier_key_and_typed_answers_but_no_stale_paper(tmp_pa
     write_exam(exam(count=1, students=CLASS), tmp_path)
     (tmp_path / "instructor" / "responses.csv").write_text("student,Q1\n007,42\n")
     before = contents(tmp_path)
-    write_exam(exam(2, count=1), tmp_path, force=True)
+    warnings = write_exam(exam(2, count=1), tmp_path, force=True)
+    assert "kept as responses.earlier-1.csv" in warnings[0]
     after = contents(tmp_path)
     assert after["instructor/key.earlier-1.json"] == before["instructor/key.json"]
     assert after["instructor/responses.earlier-1.csv"] == before["instructor/responses.csv"]

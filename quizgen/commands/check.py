@@ -57,8 +57,10 @@ def check(
         )
     else:
         for report in reports if template_ids or topic else ():
-            _print_template(report, seeds)
-        _print_measures(overall)
+            if not report.faults:
+                _print_template(report, seeds)
+        if not any(report.faults for report in reports):
+            _print_measures(overall)
         for fault in faults:
             print(f"FAULT {fault.template}, seed {fault.seed}: {fault.message}")
         print(f"{len(templates)} template(s), {seeds} seeds each: {len(faults) or 'no'} fault(s).")

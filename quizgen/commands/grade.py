@@ -58,7 +58,7 @@ def grade(
         from quizgen.out_folder import replacing_folder
         from quizgen.writers.report import write_report
 
-        with replacing_folder(out, force=force, replace_own=True) as staging:
+        with replacing_folder(out, force=force, replace_own=True, warn=say) as staging:
             warnings = write_report(results, staging, progress)
     if as_json:
         sys.stdout.writelines(report_terminal.json_pieces(results))

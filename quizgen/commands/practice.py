@@ -43,7 +43,7 @@ def practice(
 
     templates = load_bank(bank or ()).select(topic or (), paper)
     seeds = range(seed * _SEEDS_A_SITE + 1, seed * _SEEDS_A_SITE + 1 + variants)
-    with replacing_folder(out, force=force, replace_own=True) as staging:
+    with replacing_folder(out, force=force, replace_own=True, warn=say) as staging:
         building = build_problems(templates, seeds, own_bank=bool(bank))
         problems = list(progress(building, len(templates), "Making variants"))
         write_practice(problems, staging, paper=paper)

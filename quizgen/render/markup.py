@@ -12,8 +12,9 @@ class Maths(NamedTuple):
 
     @property
     def full_size(self) -> bool:
-        """Scripts inside a fraction squeezed into a line would be too small to read."""
-        return self.display or ("\\frac" in self.latex and bool({"^", "_"} & set(self.latex)))
+        """Scripts or fractions inside a fraction squeezed into a line would be too small."""
+        has_scripts = bool({"^", "_"} & set(self.latex))
+        return self.display or self.latex.count("\\frac") > (0 if has_scripts else 1)
 
 
 Run = list[str | Maths]

@@ -61,7 +61,8 @@ def make_variant(
             variant.case, variant.figure = calculator.case.name, calculator.case.figure
             calculator.write(variant, draw, stream)
     except (Rejected, EngineError) as error:
-        raise TemplateFault(f"{template.path}: {error}") from None
+        case = f" (case {cases[0].name})" if cases[0].name else ""
+        raise TemplateFault(f"{template.path}{case}: {error}") from None
     return variant
 
 

@@ -24,7 +24,7 @@ def read_pins(case: Calculation, pins: Mapping[str, str]) -> dict[str, Reading]:
     for name, text in pins.items():
         spec = case.givens.specs[name]
         reading, unit = pinned[name] = read_quantity(name, text, spec.unit)
-        lowest = _lowest(spec)
+        lowest = -math.inf if f"{name} >= 0" in case.require else _lowest(spec)
         if not unit.is_temperature and (reading <= 0 < lowest or reading < 0 == lowest):
             raise InputError(f"{name} must be positive in this problem, but it is {text}")
     return pinned

@@ -2,6 +2,9 @@
 
 import csv
 import json
+import subprocess
+import sys
+import time
 
 import pytest
 
@@ -123,3 +126,15 @@ def test_show_previews_in_a_page(quizgen, monkeypatch, tmp_path):
     quizgen("show", "duct-heat-loss", "--open")
     [page] = tmp_path.rglob("duct-heat-loss.html")
     assert "<math" in page.read_text(encoding="utf-8")
+
+
+def test_a_run_that_is_told_to_stop_leaves_nothing(tmp_path):
+    out = tmp_path / "test"
+    command = [sys.executable, "-m", "quizgen", "generate", "--out", out, "--copies", "600"]
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process:
+        while not out.exists() and process.poll() is None:
+            time.sleep(0.005)
+        process.terminate()
+        assert "Traceback" not in process.stderr.read()
+    assert process.returncode != 0
+    assert not out.exists()
