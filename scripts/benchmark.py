@@ -24,6 +24,7 @@ QUIZGEN = (sys.executable, "-m", "quizgen")
 IMPORT = (sys.executable, "-c", "import sympy, numpy, jinja2, typer")
 CSV_PASS = "import csv, sys\nfor row in csv.reader(open(sys.argv[1], newline='')): pass"
 GIGABYTE = 1000
+STUDENTS_A_FILE = 500_000  # keeps each file within the grader's size limit
 
 
 @dataclass(frozen=True)
@@ -125,8 +126,13 @@ def prepare(name: str, *flags: object, cohort: int = 0) -> tuple[object, ...]:
     with Path(name, "instructor", "key.csv").open(newline="") as file:
         for row in csv.DictReader(file):
             keys.setdefault(row.get("student", ""), []).append((row["type"], row["key"]))
-    write_responses(f"{name}.csv", {f"S{n:07}": keys[""] for n in range(cohort)} or keys)
-    return (*QUIZGEN, "grade", f"{name}/instructor/key.json", f"{name}.csv")
+    files = {
+        f"{name}-{first}.csv": range(first, min(first + STUDENTS_A_FILE, cohort))
+        for first in range(0, cohort or 1, STUDENTS_A_FILE)
+    }
+    for file_name, students in files.items():
+        write_responses(file_name, {f"S{n:07}": keys[""] for n in students} or keys)
+    return (*QUIZGEN, "grade", f"{name}/instructor/key.json", *files)
 
 
 def rows(*, million: bool) -> Iterator[Row]:
@@ -148,7 +154,7 @@ def rows(*, million: bool) -> Iterator[Row]:
     large, small, plain = compare(
         prepare("large", "--count", 65, cohort=100_000),
         prepare("small", "--count", 65, cohort=10_000),
-        (sys.executable, "-c", CSV_PASS, "large.csv"),
+        (sys.executable, "-c", CSV_PASS, "large-0.csv"),
         repeats=LONG_REPEATS,
     )
     yield Row("`grade`, 100,000 students by 65", large, plain, "`csv.reader`", 15, GIGABYTE)

@@ -32,7 +32,8 @@ class NumericOptions:
         if self.is_temperature or self.exact:
             rounded = to_decimals(value, self.fair.decimals)
             return Choice(float(rounded), f"{rounded:f}".replace("-", "−"), mistake)
-        return Choice(to_figures(value, 3), number_text(value, 3, keep_zeros=True), mistake)
+        printed = to_figures(value, 3)
+        return Choice(printed, number_text(printed, 3, keep_zeros=True), mistake)
 
     def differ(self, first: Choice, second: Choice) -> bool:
         if self.exact:

@@ -96,6 +96,12 @@ def test_neither_letter_nor_rank_gives_the_key_away(tmp_path):
     assert max(ranks.values()) < 0.46 * 600
 
 
+def test_options_print_the_values_that_they_stand_for():
+    for seed in range(20):
+        for option in make_variant(BANK.get("duct-heat-loss"), seed, "mcq").options:
+            assert float(option.text.split()[0]) == option.value == float(f"{option.value:.3g}")
+
+
 def test_a_mistake_that_coincides_with_pinned_values_is_dropped():
     variant = pinned("double-pipe-reynolds-ratio", wall="0.1 mm")
     assert variant.answer.value == pytest.approx(1000 * (0.31 - 0.1002) / (800 * 2.5 * 0.1))
