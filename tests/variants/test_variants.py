@@ -120,6 +120,7 @@ def test_a_small_pinned_answer_gets_more_decimals():
         ("double-pipe-reynolds-ratio", {"D_outer": "0.1 m"}, "D_h > 0"),
         ("duct-heat-loss", {"Q": "0.001 m3/s"}, "holds only for Re >= 1e4, but Re = 238"),
         ("duct-heat-loss", {"a": "-0.2 m"}, "must be positive"),
+        ("horizontal-pipe-natural-convection", {"beta": "-0.003"}, "beta must be positive"),
         ("duct-heat-loss", {"T_s": "-300 degC"}, "absolute zero"),
         ("duct-heat-loss", {"a": "3 kg"}, "a is a length"),
         ("duct-heat-loss", {"a": "3 cubits"}, "unknown unit"),
