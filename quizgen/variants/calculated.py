@@ -131,13 +131,16 @@ class Calculator:
 
     def _choices(self, draw: Draw, stream: Stream) -> list[Choice]:
         case = self.case
-        within = (case.unit.from_si(0) if case.unit.is_temperature else -math.inf, math.inf)
+        lowest = case.unit.from_si(0) if case.unit.is_temperature else -math.inf
+        within = (-math.inf, math.inf)
         if case.ask.within:
             ends = [
                 case.unit.from_si(evaluate(end, draw.numbers.values)) for end in case.ask.within
             ]
             within = (min(ends), max(ends))
-        options = NumericOptions(draw.fair, case.unit.is_temperature, case.ask.exact, within)
+        options = NumericOptions(
+            draw.fair, case.unit.is_temperature, case.ask.exact, within, lowest
+        )
         wrong = options.wrong_choices(draw.mistaken, stream)
         return [options.choice(draw.fair.value), *wrong] if wrong else []
 

@@ -27,6 +27,7 @@ class NumericOptions:
     is_temperature: bool
     exact: bool
     within: tuple[float, float]  # where a made-up value is believable
+    lowest: float  # not even a mistake is offered below this: absolute zero, for a temperature
 
     def choice(self, value: float, mistake: int | None = None) -> Choice:
         if self.is_temperature or self.exact:
@@ -47,7 +48,7 @@ class NumericOptions:
         midway = (value + key.value) / 2
         is_clear = self.exact or not float(fair.low) <= midway <= float(fair.high)
         is_absurd = self.is_temperature and abs(value - key.value) > 20 * fair.scale
-        return is_clear and not is_absurd and self.differ(choice, key)
+        return is_clear and not is_absurd and value > self.lowest and self.differ(choice, key)
 
     def made_up(self, side: int, stream: Stream) -> list[Choice]:
         """Believable values below (-1) or above (+1) the key, in random order."""

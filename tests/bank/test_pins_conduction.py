@@ -5,8 +5,8 @@ from math import acosh, cosh, log, pi, sqrt, tanh
 
 import pytest
 
-from quizgen import load_bank, make_variant
 from quizgen.errors import InputError
+from tests.bank.pinning import pinned
 
 # The template, the pins, and part of the condition that refuses them.
 REFUSED = [
@@ -133,23 +133,12 @@ SOLVED = [
 ]
 
 
-@pytest.fixture(scope="module")
-def pinned():
-    bank = load_bank()
-
-    def variant(template_id, text):
-        pins = dict(pin.split("=") for pin in text.split("; "))
-        return make_variant(bank.get(template_id), 0, pins=pins)
-
-    return variant
-
-
 @pytest.mark.parametrize(("template_id", "pins", "condition"), REFUSED)
-def test_impossible_values_are_refused(pinned, template_id, pins, condition):
+def test_impossible_values_are_refused(template_id, pins, condition):
     with pytest.raises(InputError, match=re.escape(condition)):
         pinned(template_id, pins)
 
 
 @pytest.mark.parametrize(("template_id", "pins", "expected"), SOLVED)
-def test_valid_values_off_the_grid_are_solved(pinned, template_id, pins, expected):
+def test_valid_values_off_the_grid_are_solved(template_id, pins, expected):
     assert pinned(template_id, pins).answer.value == pytest.approx(expected, rel=1e-4)

@@ -4,8 +4,8 @@ from math import exp, log, pi, sqrt
 
 import pytest
 
-from quizgen import load_bank, make_variant
 from quizgen.errors import InputError
+from tests.bank.pinning import pinned
 
 SIGMA = 5.67e-8
 LMTD = "lmtd-from-terminal-temperatures"
@@ -130,24 +130,13 @@ SOLVED = [
 ]
 
 
-@pytest.fixture(scope="module")
-def pinned():
-    bank = load_bank()
-
-    def make(template_id, pins):
-        pairs = dict(pin.split("=") for pin in pins.split(", "))
-        return make_variant(bank.get(template_id), 0, pins=pairs)
-
-    return make
-
-
 @pytest.mark.parametrize(("template_id", "pins", "condition"), REFUSED)
-def test_impossible_values_are_refused(pinned, template_id, pins, condition):
+def test_impossible_values_are_refused(template_id, pins, condition):
     with pytest.raises(InputError) as refusal:
         pinned(template_id, pins)
     assert condition in str(refusal.value)
 
 
 @pytest.mark.parametrize(("template_id", "pins", "answer"), SOLVED)
-def test_valid_values_off_the_grid_are_solved(pinned, template_id, pins, answer):
+def test_valid_values_off_the_grid_are_solved(template_id, pins, answer):
     assert pinned(template_id, pins).answer.value == pytest.approx(answer, rel=1e-6)

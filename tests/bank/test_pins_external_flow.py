@@ -5,8 +5,8 @@ from math import log, pi, sqrt
 
 import pytest
 
-from quizgen import load_bank, make_variant
 from quizgen.errors import InputError
+from tests.bank.pinning import pinned
 
 STAGGERED = "staggered-bank-greatest-velocity"
 LOCAL_FLUX = "plate-local-flux-by-regime"
@@ -126,22 +126,14 @@ SOLVED = [
 ]
 
 
-@pytest.fixture(scope="module")
-def pinned():
-    bank = load_bank()
-    return lambda name, pins, seed=0: make_variant(
-        bank.get(name), seed, pins=dict(pin.split("=") for pin in pins.split("; "))
-    )
-
-
 @pytest.mark.parametrize(("name", "pins", "condition"), REFUSED)
-def test_impossible_values_are_refused(pinned, name, pins, condition):
+def test_impossible_values_are_refused(name, pins, condition):
     with pytest.raises(InputError, match=re.escape(condition)):
         pinned(name, pins)
 
 
 @pytest.mark.parametrize(("name", "pins", "case", "answer"), SOLVED)
-def test_valid_values_are_solved_by_the_case_that_fits(pinned, name, pins, case, answer):
+def test_valid_values_are_solved_by_the_case_that_fits(name, pins, case, answer):
     for seed in range(3):
         variant = pinned(name, pins, seed)
         assert variant.case == case

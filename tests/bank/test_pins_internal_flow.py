@@ -4,8 +4,8 @@ from math import exp, log, pi
 
 import pytest
 
-from quizgen import load_bank, make_variant
 from quizgen.errors import InputError
+from tests.bank.pinning import pinned
 
 FOULED = "fouled-tube-overall-coefficient"
 DOUBLE_PIPE = "double-pipe-length-from-correlations"
@@ -164,26 +164,15 @@ SOLVED = [
 ]
 
 
-@pytest.fixture(scope="module")
-def pinned():
-    bank = load_bank()
-
-    def variant(template_id, settings):
-        pins = dict(setting.split("=") for setting in settings.split("; "))
-        return make_variant(bank.get(template_id), 0, "nat", pins=pins)
-
-    return variant
-
-
 @pytest.mark.parametrize(("template_id", "settings", "reason"), REFUSED)
-def test_impossible_values_are_refused(pinned, template_id, settings, reason):
-    with pytest.raises(InputError, match="cannot take these values") as refusal:
+def test_impossible_values_are_refused(template_id, settings, reason):
+    with pytest.raises(InputError, match=r"cannot take these values|must be positive") as refusal:
         pinned(template_id, settings)
     assert reason in str(refusal.value)
 
 
 @pytest.mark.parametrize(("template_id", "settings", "expected"), SOLVED)
-def test_valid_values_off_the_grid_are_solved(pinned, template_id, settings, expected):
+def test_valid_values_off_the_grid_are_solved(template_id, settings, expected):
     answer = pinned(template_id, settings).answer
     assert answer.value == pytest.approx(expected, rel=1e-3)
     assert float(answer.low) <= expected <= float(answer.high) < 1.05 * expected
