@@ -1,12 +1,13 @@
 """Typed access to a user's TOML file, with errors that name the file and the field."""
 
 import math
-import tomllib
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TypeVar
+
+import tomli
 
 from quizgen.engine.errors import DimensionError, EngineError, did_you_mean
 from quizgen.errors import InputError, TemplateFault
@@ -45,7 +46,7 @@ class Fields:
     @classmethod
     def read(cls, path: Path, *, newest_format: int) -> "Fields":
         try:
-            fields = cls(tomllib.loads(read_small_text(path)), str(path))
+            fields = cls(tomli.loads(read_small_text(path)), str(path))
         except InputError:
             raise
         except (ValueError, RecursionError) as error:

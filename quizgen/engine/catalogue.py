@@ -1,8 +1,9 @@
 """Every relation, read from `relations/*.toml`: one file a section of the formula sheet."""
 
-import tomllib
 from functools import cache
 from pathlib import Path
+
+import tomli
 
 from quizgen.engine.errors import EngineError, did_you_mean
 from quizgen.engine.relation import Relation
@@ -12,7 +13,7 @@ from quizgen.engine.relation import Relation
 def relations() -> dict[str, Relation]:
     found: dict[str, Relation] = {}
     for path in sorted((Path(__file__).parent / "relations").glob("*.toml")):
-        entries = tomllib.loads(path.read_text(encoding="utf-8"))
+        entries = tomli.loads(path.read_text(encoding="utf-8"))
         area, section = entries.pop("area"), entries.pop("section")
         for relation_id, fields in entries.items():
             if relation_id in found:
