@@ -68,7 +68,7 @@ def check_template(template: Template, seeds: int) -> Report:
             break
         wordings = () if template.calculated else sorted(option.text for option in variant.options)
         questions.add((variant.stem, *wordings))
-        draws[variant.case].append(trace.attempts.count + 1)
+        draws[variant.case].append(trace.attempts.reasons.total() + 1)
         report.rejections += trace.attempts.reasons
         if len(report.faults) >= MAX_FAULTS:
             break

@@ -14,6 +14,7 @@ def list_questions(
 ) -> None:
     """List the question templates, by topic."""
     from quizgen.bank import load_bank
+    from quizgen.render.wording import counted
 
     templates = load_bank(bank or ()).select(topic or (), paper)
     fields = ("id", "topic", "title", "types", "marks", "calculated", "hard", "papers")
@@ -26,6 +27,6 @@ def list_questions(
         print(name)
         for template in group:
             kinds = "/".join(template.types).upper()
-            marks = f"{template.marks} mark" + "s" * (template.marks > 1)
+            marks = counted(template.marks, "mark")
             print(f"  {template.id:<{width}}  {kinds:<7}  {marks:<7}  {template.title}")
     print(f"\n{len(templates)} templates. `quizgen show ID` prints one with its solution.")

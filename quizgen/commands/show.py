@@ -65,8 +65,9 @@ def _preview(variant: "Variant") -> None:
 
 def _print_question(variant: "Variant") -> None:
     from quizgen.render.terminal import markup_text
+    from quizgen.render.wording import counted
 
-    marks = f"{variant.marks} mark" + "s" * (variant.marks > 1)
+    marks = counted(variant.marks, "mark")
     case = f", case {variant.case}" if variant.case else ""
     print_wrapped(variant.title)
     print_wrapped(f"{variant.topic}, {variant.type.upper()}, {marks}, seed {variant.seed}{case}\n")

@@ -3,7 +3,7 @@
 from decimal import ROUND_HALF_UP, Context, Decimal
 from functools import lru_cache
 
-_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _WIDE = Context(prec=400)
 
 
@@ -39,7 +39,7 @@ def _split(value: float, figures: int, *, keep_zeros: bool) -> tuple[str, str]:
 def number_text(value: float, figures: int = 10, *, keep_zeros: bool = False) -> str:
     digits, power = _split(value, figures, keep_zeros=keep_zeros)
     digits = digits.replace("-", "−")
-    return f"{digits} × 10{power.translate(_SUPERSCRIPTS)}" if power else digits
+    return f"{digits} × 10{power.translate(SUPERSCRIPTS)}" if power else digits
 
 
 def number_latex(value: float, figures: int = 10, *, keep_zeros: bool = False) -> str:

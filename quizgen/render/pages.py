@@ -13,7 +13,7 @@ from quizgen.render.html import inline_html, markup_html, math_html
 
 __all__ = ["environment", "inline_script", "inline_style", "script_json", "site_file"]
 
-_FONT = "fonts/quizgen-math.woff2"
+MATHS_FONT = "fonts/quizgen-math.woff2"
 
 
 def site_file(relative: str) -> Path:
@@ -45,8 +45,8 @@ def _joined(folder: str, names: tuple[str, ...]) -> str:
 @cache
 def inline_style(*names: str) -> Markup:
     """A `<style>` element of files in `site/css`, such as "base.css", with the font inside."""
-    font = base64.b64encode(site_file(_FONT).read_bytes()).decode()
-    css = _joined("css", names).replace(f"../{_FONT}", f"data:font/woff2;base64,{font}")
+    font = base64.b64encode(site_file(MATHS_FONT).read_bytes()).decode()
+    css = _joined("css", names).replace(f"../{MATHS_FONT}", f"data:font/woff2;base64,{font}")
     return Markup(f"<style>\n{css}</style>")
 
 

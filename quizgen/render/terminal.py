@@ -3,6 +3,8 @@
 import re
 import unicodedata
 
+from quizgen.engine.numerals import SUPERSCRIPTS
+
 _TOKEN = re.compile(r"\\[A-Za-z]+(?: (?=[\w\\{(]))?|\\.|.", re.DOTALL)
 _SIGNS = {"times": " × ", "cdot": "·", "infty": "∞", "circ": "°", "propto": " ∝ ", "int": "∫"}
 _SIGNS |= {"le": "≤ ", "ge": "≥ ", "leq": "≤ ", "geq": "≥ ", "ne": "≠ ", "approx": "≈ ", "pm": "±"}
@@ -27,7 +29,6 @@ _SIGNS |= {",": " ", ";": " ", "quad": " ", "!": "", "left": "", "right": "", ""
 _ACCENTS = {"dot": "\u0307", "bar": "\u0304", "overline": "\u0304"}
 _FONTS = ("mathrm", "text", "operatorname", "mathit", "mathbf", "mathsf")
 _FUNCTIONS = ("exp", "ln", "log", "sin", "cos", "tan", "sinh", "cosh", "tanh")
-_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def _grouped(text: str) -> str:
@@ -47,7 +48,7 @@ def _next(tokens: list[str]) -> str:
     if token == "^":
         power = _next(tokens)
         if re.fullmatch(r"-?\d+|°", power):
-            return power.translate(_SUPERSCRIPTS)
+            return power.translate(SUPERSCRIPTS)
         return "^" + (power if re.fullmatch(r"-?[\d.]+", power) else _grouped(power))
     if token == "_":
         return "_" + _grouped(_next(tokens))

@@ -41,12 +41,10 @@ class Draw:
 class Attempts:
     """Why draws were thrown away."""
 
-    count: int = 0
     reasons: Counter[str] = field(default_factory=Counter)
     examples: dict[str, Rejected] = field(default_factory=dict)
 
     def record(self, rejected: Rejected) -> None:
-        self.count += 1
         self.reasons[rejected.reason] += 1
         self.examples.setdefault(rejected.reason, rejected)
 

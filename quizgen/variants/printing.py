@@ -58,22 +58,23 @@ class Printer:
         return formula_latex(name_node(name), self._case.symbols)
 
     def quantity(self, name: str, numbers: Numbers, *, latex: bool, bare: bool = False) -> str:
+        keep_zeros = False
         if name in numbers.readings:
             (reading, unit), figures = numbers.readings[name], 10
+            spec = self._case.givens.specs[name]
+            # A value rounded to so many figures shows them all, unless it was pinned to more.
+            if (
+                isinstance(spec, Worked)
+                and spec.decimals is None
+                and reading == to_figures(reading, spec.figures)
+            ):
+                figures, keep_zeros = spec.figures, spec.figures < figures
         else:
             unit = self._case.units[name]
             reading, figures = unit.from_si(numbers.values[name]), result_figures(unit)
-        number = self._fractions.get(name, {}).get(reading)
-        spec = self._case.givens.specs.get(name)
-        is_measured = isinstance(spec, Worked) and spec.decimals is None
-        if (
-            isinstance(spec, Worked)
-            and is_measured
-            and reading == to_figures(reading, spec.figures)
-        ):
-            figures = spec.figures
         write = number_latex if latex else number_text
-        number = number or write(reading, figures, keep_zeros=is_measured and figures < 10)
+        fraction = self._fractions.get(name, {}).get(reading)
+        number = fraction or write(reading, figures, keep_zeros=keep_zeros)
         if bare:
             return number
         return quantity_latex(number, unit) if latex else with_unit(number, unit.text)

@@ -8,11 +8,10 @@ from typing import Any
 
 from quizgen.bank import topic_title
 from quizgen.engine.units import unit_table
-from quizgen.render.pages import environment, site_file
+from quizgen.render.pages import MATHS_FONT, environment, site_file
 from quizgen.writers.formula_sheet import formula_sheet_html
 from quizgen.writers.practice_problems import Problem, digest, packed_script
 
-_FONT = "fonts/quizgen-math.woff2"
 _STYLES = ["css/base.css"] + [
     f"practice/css/{name}.css" for name in ("shell", "lists", "question", "keys", "exam", "sheet")
 ]
@@ -38,9 +37,9 @@ def write_practice(problems: Sequence[Problem], out: Path, *, paper: str | None 
     papers = {code for problem in problems for code in problem.entry["papers"]}
     catalogue["papers"] = [] if paper else sorted(papers)
 
-    font = files.add(_FONT, site_file(_FONT).read_bytes())
+    font = files.add(MATHS_FONT, site_file(MATHS_FONT).read_bytes())
     files["fonts/LICENSE.txt"] = site_file("fonts/LICENSE.txt").read_bytes()
-    style = files.add("app/style.css", _joined(_STYLES).replace(_FONT, font).encode())
+    style = files.add("app/style.css", _joined(_STYLES).replace(MATHS_FONT, font).encode())
     script = files.add("app/script.js", f'"use strict";\n{_joined(_scripts())}'.encode())
     for name in _UNVERSIONED:
         files[name] = site_file(f"practice/install/{name}").read_bytes()
@@ -83,7 +82,6 @@ def _catalogue(problems: Sequence[Problem], files: _Files) -> dict[str, Any]:
         "areas": [
             _titled(area) | {"topics": [_titled(topic) for topic in topics]}
             for area, topics in by_area.items()
-            if topics
         ],
         "templates": [
             entry
